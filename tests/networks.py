@@ -1,0 +1,123 @@
+"""Small networks, each generator aimed at a way to be wrong."""
+
+import random
+from functools import lru_cache
+from itertools import accumulate
+
+from tests.oracle import oracle
+
+
+def render(n, routes):
+    """The input file of a network."""
+    lines = [[n, len(routes)]] + [[len(route) // 2, *route] for route in routes]
+    return "".join(" ".join(map(str, line)) + "\n" for line in lines).encode()
+
+
+def stops(cities, leg_time):
+    """Make a route of cities, with leg_time(u, v) between neighbours."""
+    route = [cities[0]]
+    for u, v in zip(cities, cities[1:]):
+        route += [leg_time(u, v), v]
+    return route
+
+
+def reverse(n, routes):
+    """The same journeys, travelled backwards; the answer is the same."""
+    return n, [[x if i % 2 else n + 1 - x for i, x in enumerate(r[::-1])] for r in routes]
+
+
+def tangle(rng):
+    """Routes going anywhere: through city 1, past city n, in parallel, or never to n."""
+    n = rng.randint(2, 8)
+    lines = [rng.sample(range(1, n + 1), rng.randint(2, n)) for _ in range(rng.randint(1, 6))]
+    return n, [stops(line, lambda u, v: rng.randint(1, 3)) for line in lines]
+
+
+def ties(rng):
+    """Cities along a line, so that most journeys tie, with slow legs in mid-route."""
+    n = rng.randint(3, 14)
+    place = [0, *accumulate(rng.randint(1, 6) for _ in range(n))]
+    lines = [
+        sorted(rng.sample(range(1, n + 1), rng.randint(2, n))) for _ in range(rng.randint(2, 7))
+    ]
+    return n, [stops(x, lambda u, v: place[v] - place[u] + (rng.random() < 0.2)) for x in lines]
+
+
+def long_legs(rng):
+    """Ties between legs shorter than, as long as and far longer than the ring of layers."""
+    n, routes = ties(rng)
+    scale = rng.choice([128, 256, 341, 512, 1024, 10**7])
+    return n, [[x * scale if i % 2 else x for i, x in enumerate(r)] for r in routes]
+
+
+def fed_line(gaps, feeds):
+    """One trunk route that ends at city n, its stops reached from city 1 by feeders.
+
+    The trunk's legs take `gaps`. feeds[i] lists the rides, one leg each, that
+    reach its i-th stop, and so fixes the quality of boarding there. Feeders that
+    begin with the same rides share them.
+    """
+    onward, routes, last_rides = {}, [], []
+    for *firsts, last in feeds:
+        u = 1
+        for ride in firsts:
+            if (u, ride) not in onward:
+                onward[u, ride] = len(onward) + 2
+                routes.append([u, ride, onward[u, ride]])
+            u = onward[u, ride]
+        last_rides.append([u, last])
+    trunk = range(len(onward) + 2, len(onward) + len(gaps) + 3)
+    routes += [[*ride, v] for ride, v in zip(last_rides, trunk)]
+    return trunk[-1], [*routes, stops(trunk, lambda u, v: gaps[u - trunk[0]])]
+
+
+def rides_worth(bonus):
+    """Rides whose quality exceeds their time by exactly `bonus`, an even number."""
+    rides = []
+    while bonus:
+        rides.append(int((1 + (1 + 4 * bonus) ** 0.5) / 2))
+        bonus -= rides[-1] * (rides[-1] - 1)
+    return rides
+
+
+def deep_hull(rng):
+    """A fed line whose boarding stops take turns to win, so that one in the middle does.
+
+    Boarding at time t with quality q is worth q + (x - t)**2 at time x. Each q
+    is aimed so that its stop beats the one before until a chosen time, give or take
+    a hair. While those times fall, the hull deepens; a rise hides several lines at
+    once, and a long leg near the end outlasts several at once. A last ride follows
+    the trunk, or else a solver could discard every line that wins only after it.
+    """
+    gaps = [rng.randint(1, 3) for _ in range(rng.randint(2, 14))]
+    times = [0, *accumulate(gaps)]
+    reach = len(gaps) * rng.randint(1, 3)
+    ends = sorted((times[-1] + rng.randint(1, reach) for _ in gaps), reverse=True)
+    for _ in range(rng.randint(0, 2)):
+        ends[rng.randrange(len(ends))] += rng.randint(1, reach)
+    bonuses = [0]
+    for before, t, end in zip(times, times[1:], ends):
+        catch_up = (end - before) ** 2 - (end - t) ** 2 - (t - before)
+        bonuses.append(bonuses[-1] + catch_up + rng.choice([0, 2]))
+    feeds = [rides_worth(bonus) for bonus in bonuses]
+    start = 1 + max(map(sum, feeds))
+    feeds = [[1] * (start + t - sum(rides)) + rides for t, rides in zip(times, feeds)]
+    gaps += [rng.randint(1, reach // 2) for _ in range(rng.randint(1, 3))]
+    end, routes = fed_line(gaps, feeds)
+    return end + 1, [*routes, [end, rng.choice([1, 4 * reach, 4 * reach]), end + 1]]
+
+
+GENERATORS = {tangle: 1500, ties: 1500, long_legs: 500, deep_hull: 600}
+
+
+@lru_cache(maxsize=None)
+def corpus():
+    """(name, network, the oracle's answer) for every seed, in both directions."""
+    cases = []
+    for generator, seeds in GENERATORS.items():
+        for seed in range(seeds):
+            network = generator(random.Random(seed))
+            answer = oracle(*network)
+            name = f"{generator.__name__} {seed}"
+            cases += [(name, network, answer), (f"{name} reversed", reverse(*network), answer)]
+    return cases

@@ -1,0 +1,27 @@
+"""Ways to run the solver, and the official samples."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+TESTS = Path(__file__).resolve().parent
+SCRIPT = TESTS.parent / "solve.py"
+SAMPLES = [
+    (path.read_bytes(), path.with_suffix(".out").read_bytes())
+    for path in sorted(TESTS.glob("samples/*.in"))
+]
+
+
+def run(data, *arguments, script=SCRIPT, **options):
+    """Pipe data through the real command line; return (status, stdout, stderr)."""
+    command = [sys.executable, str(script), *arguments]
+    done = subprocess.run(command, input=data, capture_output=True, **options)
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+def answer_or_none(module, data):
+    """What a solver module answers, or None if it refuses."""
+    try:
+        return module.solve(data)
+    except module.InputError:
+        return None

@@ -1,0 +1,75 @@
+"""The tests bite: each known-wrong edit of solve.py gives a wrong answer on the corpus."""
+
+import types
+import unittest
+
+from tests.networks import corpus, render
+from tests.support import SCRIPT, answer_or_none
+
+QUERY_POP = "while since[top] > now:"
+PUSH_POP = "if crossover > since[top]:"
+CROSSOVER = "crossover = now - lead // (2 * (ride - hop))"
+DEPTH = "sum(map(bool, (below[top], below[below[top]], below[below[below[top]]])))"
+
+# name: (text in solve.py, its replacement)
+MUTANTS = {
+    "no pop on query": (QUERY_POP, "while False:"),
+    "one pop on query": (QUERY_POP, "if since[top] > now:"),
+    "pop on query one unit early": (QUERY_POP, "while since[top] >= now:"),
+    "no pop on push": (PUSH_POP, "if crossover > 0:"),
+    "one pop on push": (PUSH_POP, "if crossover > (since[top] if top == alight[leg + 1] else 0):"),
+    "pop on push one unit early": (PUSH_POP, "if crossover > since[top] + 1:"),
+    "hull capped at four lines": (
+        "below[leg] = top",
+        f"below[leg] = top if {DEPTH} < 3 else below[top]",
+    ),
+    "hull of one line": (PUSH_POP, "if False:"),
+    "crossover one unit late": (CROSSOVER, CROSSOVER + " + 1"),
+    "crossover one unit early": (CROSSOVER, CROSSOVER + " - 1"),
+    "hull carried over a slow leg": (
+        "top = alight[leg + 1]",
+        "top = alight[leg + 1] or (duration[leg + 1] and alight[leg + 2])",
+    ),
+    "last route wins, not the best": ("if quality > best[u]:", "if True:"),
+    "dead ends count as journeys": ("if not quality:", "if False:"),
+    "qualities in floats": ("lead = quality - best[v]", "lead = int(float(quality)) - best[v]"),
+    "tie in Dijkstra dropped": ("elif settled == now:", "elif False:"),
+    "city n's layer cut short": ("leg = link[leg]", "leg = 0 if v == n else link[leg]"),
+    "long legs dropped": ("heappush(long_legs, (now + hop, out))", "pass"),
+    "one long leg to a layer": ("while long_legs and", "if long_legs and"),
+}
+
+HARMLESS = {
+    "a line pushed on a tie is popped by the next query": ("if lead <= 0:", "if lead < 0:"),
+    "any leg may wait with the long ones": ("if hop < RING:", "if hop < 2:"),
+}
+
+
+def mutate(old, new):
+    """Load solve.py with one edit."""
+    source = SCRIPT.read_text()
+    if source.count(old) != 1:
+        raise LookupError(f"solve.py must hold {old!r} exactly once")
+    module = types.ModuleType("mutant")
+    exec(source.replace(old, new), module.__dict__)
+    return module
+
+
+def first_wrong_answer(module):
+    """Name the first case that a solver gets wrong. A crash does not count."""
+    for name, network, expected in corpus():
+        if answer_or_none(module, render(*network)) != expected:
+            return name
+    return None
+
+
+class Mutants(unittest.TestCase):
+    def test_each_is_caught(self):
+        for name, edit in MUTANTS.items():
+            with self.subTest(name):
+                self.assertIsNotNone(first_wrong_answer(mutate(*edit)))
+
+    def test_harmless_edits_are_not(self):
+        for reason, edit in HARMLESS.items():
+            with self.subTest(reason):
+                self.assertIsNone(first_wrong_answer(mutate(*edit)))

@@ -1,0 +1,52 @@
+"""solve.py is safe to submit, and to import."""
+
+import ast
+import gc
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+
+import solve
+from tests.support import SAMPLES, SCRIPT, run
+
+
+class Submission(unittest.TestCase):
+    def test_source_is_ascii(self):
+        self.assertLess(max(SCRIPT.read_bytes()), 128)
+
+    def test_imports_nothing_that_a_judge_might_lack_or_forbid(self):
+        imported = set()
+        for node in ast.walk(ast.parse(SCRIPT.read_text())):
+            if isinstance(node, ast.Import):
+                imported.update(alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                imported.add(node.module)
+        self.assertEqual(imported, {"array", "heapq", "itertools", "re", "sys", "typing"})
+
+    def test_runs_alone_in_an_empty_folder(self):
+        data, expected = SAMPLES[1]
+        with tempfile.TemporaryDirectory() as folder:
+            copy = shutil.copy(str(SCRIPT), folder)
+            self.assertEqual(run(data, script=copy, cwd=folder), (0, expected.decode(), ""))
+
+    def test_import_reads_and_prints_nothing(self):
+        command = [sys.executable, "-c", "import solve; print(input())"]
+        done = subprocess.run(command, input=b"unread\n", capture_output=True, cwd=SCRIPT.parent)
+        self.assertEqual((done.stdout.strip(), done.stderr), (b"unread", b""))
+
+    def test_public_surface(self):
+        self.assertEqual(solve.__all__, ["InputError", "main", "solve"])
+        self.assertTrue(issubclass(solve.InputError, ValueError))
+
+    def test_calls_leave_nothing_behind(self):
+        def state():
+            names = {name: repr(x) for name, x in vars(solve).items() if not name.startswith("__")}
+            return names, gc.isenabled(), sys.getrecursionlimit()
+
+        before = state()
+        for data, expected in SAMPLES * 2:
+            self.assertRaises(solve.InputError, solve.solve, data[:-3])
+            self.assertEqual(solve.solve(data), tuple(map(int, expected.split())))
+        self.assertEqual(state(), before)
