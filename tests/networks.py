@@ -80,31 +80,45 @@ def rides_worth(bonus):
     return rides
 
 
-def deep_hull(rng):
-    """A fed line whose boarding stops take turns to win, so that one in the middle does.
+def relay_of_winners(gaps, ends, tail, last_ride):
+    """A fed line whose boarding stops take turns to win.
 
-    Boarding at time t with quality q is worth q + (x - t)**2 at time x. Each q
-    is aimed so that its stop beats the one before until a chosen time, give or take
-    a hair. While those times fall, the hull deepens; a rise hides several lines at
-    once, and a long leg near the end outlasts several at once. A last ride follows
-    the trunk, or else a solver could discard every line that wins only after it.
+    Boarding at time t with quality q is worth q + (x - t)**2 at time x. Each q is
+    aimed so that its stop beats the one before until time ends[i], give or take a
+    hair, counted from the first stop. The trunk then goes on, unfed, by the legs
+    in `tail`. A last ride follows it, or else a solver could discard every line
+    that wins only after the trunk's end, and the winner would be the bottom one.
     """
-    gaps = [rng.randint(1, 3) for _ in range(rng.randint(2, 14))]
     times = [0, *accumulate(gaps)]
-    reach = len(gaps) * rng.randint(1, 3)
-    ends = sorted((times[-1] + rng.randint(1, reach) for _ in gaps), reverse=True)
-    for _ in range(rng.randint(0, 2)):
-        ends[rng.randrange(len(ends))] += rng.randint(1, reach)
     bonuses = [0]
     for before, t, end in zip(times, times[1:], ends):
         catch_up = (end - before) ** 2 - (end - t) ** 2 - (t - before)
-        bonuses.append(bonuses[-1] + catch_up + rng.choice([0, 2]))
+        bonuses.append(bonuses[-1] + catch_up + (2 if end % 3 else 0))
     feeds = [rides_worth(bonus) for bonus in bonuses]
     start = 1 + max(map(sum, feeds))
     feeds = [[1] * (start + t - sum(rides)) + rides for t, rides in zip(times, feeds)]
-    gaps += [rng.randint(1, reach // 2) for _ in range(rng.randint(1, 3))]
-    end, routes = fed_line(gaps, feeds)
-    return end + 1, [*routes, [end, rng.choice([1, 4 * reach, 4 * reach]), end + 1]]
+    last_stop, routes = fed_line(gaps + tail, feeds)
+    return last_stop + 1, [*routes, [last_stop, last_ride, last_stop + 1]]
+
+
+def deep_hull(rng):
+    """Hulls of up to 15 lines, where one from the middle wins.
+
+    While the ends fall, the hull deepens. A rise hides several lines at once, and
+    a long leg in the tail outlasts several at once.
+    """
+    gaps = [rng.randint(1, 3) for _ in range(rng.randint(2, 14))]
+    reach = len(gaps) * rng.randint(1, 3)
+    ends = sorted((sum(gaps) + rng.randint(1, reach) for _ in gaps), reverse=True)
+    for _ in range(rng.randint(0, 2)):
+        ends[rng.randrange(len(ends))] += rng.randint(1, reach)
+    tail = [rng.randint(1, reach // 2) for _ in range(rng.randint(1, 3))]
+    return relay_of_winners(gaps, ends, tail, rng.choice([1, 4 * reach, 4 * reach]))
+
+
+def deepest_hull(depth):
+    """Every boarding stop stays on the hull. Up to depth 700, no leg passes 1000."""
+    return relay_of_winners([1] * depth, range(2 * depth, depth, -1), [depth * 3 // 4], depth)
 
 
 GENERATORS = {tangle: 1500, ties: 1500, long_legs: 500, deep_hull: 600}

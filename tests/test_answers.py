@@ -3,7 +3,7 @@
 import unittest
 
 import solve
-from tests.networks import corpus, fed_line, render, reverse, stops
+from tests.networks import corpus, deepest_hull, fed_line, render, reverse, stops
 from tests.oracle import oracle
 from tests.support import SAMPLES, answer_or_none, run
 
@@ -21,6 +21,10 @@ class Answers(unittest.TestCase):
     def test_agrees_with_the_oracle(self):
         for name, network, expected in corpus():
             self.assertEqual(answer_or_none(solve, render(*network)), expected, name)
+
+    def test_a_hull_hundreds_of_lines_deep(self):
+        network = deepest_hull(300)
+        self.assert_both_ways(network, oracle(*network))
 
     def test_a_difference_that_floats_cannot_see(self):
         # Board at time 2k with quality 2k**2 + 2, or one unit later with 2 more or
