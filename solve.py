@@ -32,12 +32,14 @@ same end: the hull is a stack, with the winner on top.
 For L legs this costs O(n + L log L) time and O(n + L) memory, all in integers.
 """
 
+import gc
 import re
 import sys
 from array import array
+from collections import defaultdict
 from heapq import heappop, heappush
-from itertools import compress, islice
-from typing import Iterator, List, MutableSequence, NamedTuple, Tuple
+from itertools import chain, islice
+from typing import Any, Iterable, Iterator, List, MutableSequence, NamedTuple, Tuple
 
 __all__ = ["InputError", "main", "solve"]
 
@@ -51,42 +53,110 @@ class InputError(ValueError):
 
 # ---- Storage ---------------------------------------------------------------
 
+PYPY = sys.implementation.name == "pypy"
+INT32, INT64 = "iq" if PYPY else "IQ"  # each interpreter's faster kind
 Column = MutableSequence[int]  # one field of every stop, or of every city
 
-INT32, INT64 = "i", "q"
+
+def columns(count: int, rows: int, limit: int = 0) -> List[Any]:
+    """Make `count` columns of zeros, wide enough for a row number or for `limit`.
+
+    Shuffled cities make most of the run a wait for memory. So on CPython the
+    columns interleave, and one cache miss fetches a whole row; PyPy is faster
+    with plain arrays. An object per row would cost a gigabyte.
+    """
+    if limit >= 2**63:
+        return [[0] * rows for _ in range(count)]
+    zero = array(INT32 if limit < 2**31 else INT64, [0])
+    if PYPY or count == 1:
+        return [zero * rows for _ in range(count)]
+    table = memoryview(zero * (count * rows))
+    return [table[field::count] for field in range(count)]
 
 
-def columns(count: int, rows: int, typecode: str) -> List[Column]:
-    """Make `count` columns of zeros. An object per row would cost a gigabyte."""
-    return [array(typecode, [0]) * rows for _ in range(count)]
+def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
+    """Make columns for cities 1 to n, or dicts if the stops are far too few to need them."""
+    if stops**2 < n:
+        return [defaultdict(int) for _ in range(count)]
+    return columns(count, n + 1, limit)
+
+
+def paced(items: Iterable[int], count: int) -> Iterable[int]:
+    """Pass on `count` items, on PyPy with pauses to collect garbage.
+
+    Left alone, PyPy lets garbage grow with the CPU's cache, by 150 MiB on a server.
+    """
+
+    def batches(rest: Iterator[int], size: int) -> Iterator[Iterator[int]]:
+        for _ in range(0, count, size):
+            gc.collect()
+            yield islice(rest, size)
+
+    if PYPY and count > 10**5:
+        return chain.from_iterable(batches(iter(items), count // 8 + 1))
+    return items
 
 
 # ---- Bytes -> numbers ------------------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
-DIGITS = re.compile(rb"\d*")
+TO_NUMBER_END = re.compile(rb"\D*\d*")
 NUMBER = re.compile(rb"0*(\d{1,11})\d*")  # captures enough to tell a huge one
 HUGE = 2**31 - 1  # stands for every larger number, and passes every limit
-
-
-def slices(text: bytes) -> Iterator[Tuple[int, int]]:
-    """Cut the text into short ranges, never inside a number."""
-    start = 0
-    while start < len(text):
-        end = next(DIGITS.finditer(text, start + SLICE)).end()
-        yield start, end
-        start = end
+PLAIN = b"0123456789 \t\n\r"
+PLAIN_BITS = sum(1 << byte for byte in PLAIN)
+TO_JSON = bytes(b"0123456789,,,,?"[PLAIN.find(byte)] for byte in range(256))
 
 
 def read_numbers(text: bytes) -> "array[int]":
-    """Convert every run of digits in the text."""
-    stray = re.search(rb"[^\d\s]", text)
+    """Convert the text a slice at a time: the fast way if it is plain, or else carefully."""
+    numbers = array(INT32)
+    append_plain = append_by_loop if PYPY else append_by_json
+    start = 0
+    while start < len(text):
+        end = next(TO_NUMBER_END.finditer(text, start + SLICE)).end()
+        if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
+            append_carefully(numbers, text, start, end)
+        start = end
+    return numbers
+
+
+def append_by_json(numbers: "array[int]", piece: bytes) -> bool:
+    """Append a plain slice, or return False. The json module is CPython's fastest reader."""
+    import json  # here, as PyPy is slow to import it
+
+    piece = piece.translate(TO_JSON)
+    while b",," in piece:
+        piece = piece.replace(b",,", b",")
+    try:
+        numbers.fromlist(json.loads(b"[%b]" % piece.strip(b",")))
+    except (ValueError, OverflowError):
+        return False
+    return True
+
+
+def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
+    """Do the same for PyPy, which is fastest in a loop that takes one path for every byte."""
+    found = array(INT32, [0]) * (len(piece) // 2 + 1)
+    count = value = in_number = 0
+    for byte in piece:
+        is_digit = byte >> 4 & 1
+        count += in_number & ~is_digit
+        value = (10 * value + byte - 48) * is_digit
+        if value > HUGE or not PLAIN_BITS >> byte & 1:
+            return False
+        found[count] = value
+        in_number = is_digit
+    numbers += found[: count + in_number]
+    return True
+
+
+def append_carefully(numbers: "array[int]", text: bytes, start: int, end: int) -> None:
+    """Append any slice, with leading zeros or huge numbers, or name its mistake."""
+    stray = re.compile(rb"[^\d\s]").search(text, start, end)
     if stray:
         raise InputError(f"{line_at(text, stray.start())}: not a plain decimal number")
-    numbers = array(INT32)
-    for start, end in slices(text):
-        numbers.extend(min(int(digits), HUGE) for digits in NUMBER.findall(text, start, end))
-    return numbers
+    numbers.extend(min(int(digits), HUGE) for digits in NUMBER.findall(text, start, end))
 
 
 def line_at(text: bytes, offset: int) -> str:
@@ -98,49 +168,65 @@ def line_at(text: bytes, offset: int) -> str:
 # ---- Numbers -> network ----------------------------------------------------
 
 
-def check_routes(text: bytes, numbers: "array[int]") -> None:
-    """Refuse bad numbers, and turn each route's leg count into a duration of 0."""
-
-    def fault(index: int, cause: str) -> InputError:
-        number = next(islice(NUMBER.finditer(text), index, None))
-        return InputError(f"{line_at(text, number.start())}: {cause}")
-
-    if len(numbers) < 2:
-        raise InputError("the input ends before n and m")
-    n, m = numbers[:2]
-    if not 1 <= n <= MAX_CITIES:
-        raise fault(0, f"n must be from 1 to {MAX_CITIES}")
-    start = 2
-    for route in range(1, m + 1):
-        if start >= len(numbers) or start + 2 * numbers[start] + 2 > len(numbers):
-            raise InputError(f"the input ends before the end of route {route}")
-        end = start + 2 * numbers[start] + 2
-        for index in range(start + 1, end):
-            if not 1 <= numbers[index] <= (n if index % 2 else MAX_DURATION):
-                what = "city" if index % 2 else "time"
-                raise fault(index, f"route {route} has a {what} out of range")
-        numbers[start] = 0
-        start = end
-    if start < len(numbers):
-        raise fault(start, "numbers follow the last route")
-
-
 class Network(NamedTuple):
     """The routes, end to end. Row 0 is no stop, so that 0 can mean "none"."""
 
     n: int
     city: Column
     duration: Column
+    link: Column  # the next leg out of the same city or, once queued, in the same layer
+    alight: Column  # for pass 2 to fill in
+    first_out: Column  # the first leg out of each city
+    time: Column  # for pass 1 to fill in
 
 
-def build_network(numbers: "array[int]") -> Network:
-    """Deal checked numbers into columns: past n and m, they pair up as (duration, city).
+def build_network(text: bytes) -> Network:
+    """Check the numbers, and chain the legs out of each city.
 
-    One more stop is added, in city 1, for the traveller to arrive by.
+    Past n and m, the numbers pair up as (duration, city), once each route's leg
+    count is set to 0. A last row, in city 1, is for the traveller to arrive by.
     """
-    n, numbers[0] = numbers[0], 0
-    numbers.extend((0, 1))
-    return Network(n, numbers[1::2], numbers[0::2])
+
+    def fault(index: int, cause: str) -> InputError:
+        if index >= count:
+            return InputError(f"the input ends before the end of route {route}")
+        number = next(islice(NUMBER.finditer(text), index, None))
+        return InputError(f"{line_at(text, number.start())}: {cause}")
+
+    numbers = read_numbers(text)
+    count = len(numbers)
+    if count < 2:
+        raise InputError("the input ends before n and m")
+    n, m = numbers[:2]
+    if not 1 <= n <= MAX_CITIES:
+        raise fault(0, f"n must be from 1 to {MAX_CITIES}")
+    numbers.extend([0] * (2 - count % 2))  # an early end runs into city 0, and is caught
+    rows = len(numbers) // 2
+    city, duration, link, alight = columns(4, rows)
+    duration[:] = numbers[0::2]
+    city[:] = numbers[1::2]
+    del numbers[:]
+    first_out, time = city_columns(2, n, rows, limit=sum(duration))
+
+    stop = 1
+    for route in paced(range(1, m + 1), m):
+        last = stop + duration[stop]
+        duration[stop] = 0
+        u = city[stop]
+        while stop < last and 0 < u <= n:
+            stop += 1
+            link[stop] = first_out[u]
+            first_out[u] = stop
+            u = city[stop]
+            if not 0 < duration[stop] <= MAX_DURATION:
+                raise fault(2 * stop, f"route {route} has a time out of range")
+        if not 0 < u <= n:
+            raise fault(2 * stop + 1, f"route {route} has a city out of range")
+        stop += 1
+    if 2 * stop < count:
+        raise fault(2 * stop, "numbers follow the last route")
+    city[-1] = 1
+    return Network(n, city, duration, link, alight, first_out, time)
 
 
 # ---- Pass 1: time layers, by Dijkstra --------------------------------------
@@ -148,35 +234,24 @@ def build_network(numbers: "array[int]") -> Network:
 RING = 1024  # longer than any leg of the judge's
 
 
-def find_tight_legs(network: Network) -> Tuple[Column, "array[int]"]:
-    """Return time[], and the tight legs in order of arrival up to city n's layer.
+def find_tight_legs(network: Network) -> "array[int]":
+    """Fill in time[], and return the tight legs in order of arrival up to city n's layer.
 
     The queue holds legs, not cities: the first to arrive settles its city, and
     those that tie with it are tight too. The heap orders whole layers, so it
     stays small however wide the search. The layers less than RING ahead sit in
     a ring; a longer leg waits in a heap of its own. Unlike a dict of layers,
-    neither can be slowed by chosen times. O(n + L log L).
+    neither can be slowed by chosen times. O(L log L).
     """
-    n, city, duration = network
-    stops = len(city)
-    first_out, time = columns(2, n + 1, INT64)
-    # link[] chains a leg to the next out of its city and, once queued, in its layer.
-    (link,) = columns(1, stops, INT32)
-    for leg in compress(range(stops), duration):
-        u = city[leg - 1]
-        link[leg] = first_out[u]
-        first_out[u] = leg
-
+    n, city, duration, link, _, first_out, time = network
     tight = array(INT32)
     layers = [0] * RING  # the first leg of each layer, by time % RING
     arrivals: List[int] = []  # a heap of the times of the waiting layers
     long_legs: List[Tuple[int, int]] = []  # a heap of (arrival, leg)
-    now, leg = 1, stops - 1
+    now, leg = 1, len(city) - 1
     # Each turn takes one leg off the queue. All that arrive before `now` are done.
-    for _ in range(stops):
-        while not leg:
-            if time[n] or not arrivals:
-                break
+    for _turn in paced(range(len(city)), len(city)):
+        while not leg and arrivals and not time[n]:
             now = heappop(arrivals)
             leg = layers[now % RING]
             layers[now % RING] = 0
@@ -210,13 +285,13 @@ def find_tight_legs(network: Network) -> Tuple[Column, "array[int]"]:
     if not time[n]:
         raise InputError(f"city {n} cannot be reached from city 1")
     del tight[0]  # the traveller's arrival
-    return time, tight
+    return tight
 
 
 # ---- Pass 2: quality, by the convex hull trick -----------------------------
 
 
-def find_quality(network: Network, time: Column, tight: "array[int]") -> Column:
+def find_quality(network: Network, tight: "array[int]") -> Column:
     """Return best[], taking the tight legs latest first.
 
     A line is named by its stop. It beats the line below[] it at every time from
@@ -224,15 +299,12 @@ def find_quality(network: Network, time: Column, tight: "array[int]") -> Column:
     next leg of its run left in alight[], and leaves its own. A slow leg leaves
     none, which ends the run. A line is pushed and popped at most once: O(L).
     """
-    n, city, duration = network
-    (best,) = columns(1, n + 1, INT64)
-    if time[n] ** 2 >= 2**63:
-        best = [0] * (n + 1)
-    alight, below = columns(2, len(city), INT32)
-    (since,) = columns(1, len(city), INT32 if time[n] < 2**31 else INT64)
+    n, city, duration, _, alight, _, time = network
+    best: Column = city_columns(1, n, len(city), limit=time[n] ** 2)[0]
+    below, since = columns(2, len(city), limit=time[n])
     best[n] = 1
     # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
-    for leg in reversed(tight):
+    for leg in paced(reversed(tight), len(tight)):
         quality = best[city[leg]]
         if not quality:
             continue
@@ -269,20 +341,21 @@ def find_quality(network: Network, time: Column, tight: "array[int]") -> Column:
 # ---- The answer ------------------------------------------------------------
 
 
+def answer(network: Network) -> Tuple[int, int]:
+    """Run both passes."""
+    best = find_quality(network, find_tight_legs(network))
+    return network.time[network.n] - 1, best[1] - 1
+
+
 def solve(data: bytes) -> Tuple[int, int]:
     """Return (time, quality) for the bytes of an input file, or raise InputError."""
-    numbers = read_numbers(data)
-    check_routes(data, numbers)
-    network = build_network(numbers)
-    time, tight = find_tight_legs(network)
-    best = find_quality(network, time, tight)
-    return time[network.n] - 1, best[1] - 1
+    return answer(build_network(data))
 
 
 def main() -> int:
     """Answer standard input, and return the exit status."""
     try:
-        print(*solve(sys.stdin.buffer.read()))
+        print(*answer(build_network(sys.stdin.buffer.read())))
     except InputError as error:
         print(error, file=sys.stderr)
         return 1

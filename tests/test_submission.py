@@ -23,7 +23,8 @@ class Submission(unittest.TestCase):
                 imported.update(alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module)
-        self.assertEqual(imported, {"array", "heapq", "itertools", "re", "sys", "typing"})
+        allowed = "array collections gc heapq itertools json re sys typing"
+        self.assertEqual(imported, set(allowed.split()))
 
     def test_runs_alone_in_an_empty_folder(self):
         data, expected = SAMPLES[1]
