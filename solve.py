@@ -38,8 +38,8 @@ import sys
 from array import array
 from collections import defaultdict
 from heapq import heappop, heappush
-from itertools import chain, islice
-from typing import Any, Iterable, Iterator, List, MutableSequence, NamedTuple, Tuple
+from itertools import islice
+from typing import Any, List, MutableSequence, NamedTuple, Tuple
 
 __all__ = ["InputError", "main", "solve"]
 
@@ -81,20 +81,10 @@ def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
     return columns(count, n + 1, limit)
 
 
-def paced(items: Iterable[int], count: int) -> Iterable[int]:
-    """Pass on `count` items, on PyPy with pauses to collect garbage.
-
-    Left alone, PyPy lets garbage grow with the CPU's cache, by 150 MiB on a server.
-    """
-
-    def batches(rest: Iterator[int], size: int) -> Iterator[Iterator[int]]:
-        for _ in range(0, count, size):
-            gc.collect()
-            yield islice(rest, size)
-
-    if PYPY and count > 10**5:
-        return chain.from_iterable(batches(iter(items), count // 8 + 1))
-    return items
+def tidy(step: int) -> None:
+    """Collect garbage now and then. PyPy would let it grow with the CPU's cache, to 150 MiB."""
+    if not step % 65521:
+        gc.collect()
 
 
 # ---- Bytes -> numbers ------------------------------------------------------
@@ -117,6 +107,8 @@ def read_numbers(text: bytes) -> "array[int]":
         end = next(TO_NUMBER_END.finditer(text, start + SLICE)).end()
         if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
             append_carefully(numbers, text, start, end)
+        if PYPY and end >> 20 > start >> 20:
+            gc.collect()
         start = end
     return numbers
 
@@ -201,15 +193,16 @@ def build_network(text: bytes) -> Network:
     if not 1 <= n <= MAX_CITIES:
         raise fault(0, f"n must be from 1 to {MAX_CITIES}")
     numbers.extend([0] * (2 - count % 2))  # an early end runs into city 0, and is caught
-    rows = len(numbers) // 2
-    city, duration, link, alight = columns(4, rows)
-    duration[:] = numbers[0::2]
-    city[:] = numbers[1::2]
+    durations, cities = numbers[0::2], numbers[1::2]
     del numbers[:]
+    rows = len(cities)
+    city, duration, link, alight = columns(4, rows)
+    duration[:], city[:] = durations, cities
+    del durations, cities
     first_out, time = city_columns(2, n, rows, limit=sum(duration))
 
     stop = 1
-    for route in paced(range(1, m + 1), m):
+    for route in range(1, m + 1):
         last = stop + duration[stop]
         duration[stop] = 0
         u = city[stop]
@@ -248,43 +241,47 @@ def find_tight_legs(network: Network) -> "array[int]":
     layers = [0] * RING  # the first leg of each layer, by time % RING
     arrivals: List[int] = []  # a heap of the times of the waiting layers
     long_legs: List[Tuple[int, int]] = []  # a heap of (arrival, leg)
-    now, leg = 1, len(city) - 1
-    # Each turn takes one leg off the queue. All that arrive before `now` are done.
-    for _turn in paced(range(len(city)), len(city)):
-        while not leg and arrivals and not time[n]:
+    now, leg, out = 1, len(city) - 1, 0
+    # All legs that arrive before `now` are done. `leg` heads the rest of this layer, and
+    # `out` the legs still to queue from the last city settled. PyPy likes the loop flat.
+    while True:
+        if out:
+            next_out = link[out]
+            hop = duration[out]
+            if hop < RING and city[out]:  # never city 0, but reading it early warms the cache
+                slot = (now + hop) % RING
+                link[out] = waiting = layers[slot]
+                layers[slot] = out
+                if not waiting:
+                    heappush(arrivals, now + hop)
+            else:
+                heappush(long_legs, (now + hop, out))
+                heappush(arrivals, now + hop)
+            out = next_out
+        elif leg:
+            if PYPY:
+                tidy(leg)
+            v = city[leg]
+            settled = time[v]
+            if not settled:
+                time[v] = now
+                tight.append(leg)
+                out = first_out[v]
+            elif settled == now:
+                tight.append(leg)
+            leg = link[leg]
+        elif arrivals and not time[n]:
             now = heappop(arrivals)
             leg = layers[now % RING]
             layers[now % RING] = 0
             while long_legs and long_legs[0][0] == now:
-                out = heappop(long_legs)[1]
-                link[out], leg = leg, out
-        if not leg:
+                late = heappop(long_legs)[1]
+                link[late], leg = leg, late
+        else:
             break
-        v = city[leg]
-        settled = time[v]
-        if not settled:
-            time[v] = now
-            tight.append(leg)
-            out = first_out[v]
-            while out:
-                next_out = link[out]
-                hop = duration[out]
-                if hop < RING:
-                    slot = (now + hop) % RING
-                    link[out] = waiting = layers[slot]
-                    layers[slot] = out
-                    if not waiting:
-                        heappush(arrivals, now + hop)
-                else:
-                    heappush(long_legs, (now + hop, out))
-                    heappush(arrivals, now + hop)
-                out = next_out
-        elif settled == now:
-            tight.append(leg)
-        leg = link[leg]
     if not time[n]:
         raise InputError(f"city {n} cannot be reached from city 1")
-    del tight[0]  # the traveller's arrival
+    del tight[:1]  # the traveller's arrival
     return tight
 
 
@@ -304,7 +301,9 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     below, since = columns(2, len(city), limit=time[n])
     best[n] = 1
     # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
-    for leg in paced(reversed(tight), len(tight)):
+    for leg in reversed(tight):
+        if PYPY:
+            tidy(leg)
         quality = best[city[leg]]
         if not quality:
             continue

@@ -41,7 +41,7 @@ MUTANTS = {
 
 HARMLESS = {
     "a line pushed on a tie is popped by the next query": ("if lead <= 0:", "if lead < 0:"),
-    "any leg may wait with the long ones": ("if hop < RING:", "if hop < 2:"),
+    "any leg may wait with the long ones": ("if hop < RING", "if hop < 2"),
 }
 
 
