@@ -39,10 +39,11 @@ from array import array
 from collections import defaultdict
 from heapq import heappop, heappush
 from itertools import islice
-from typing import Any, List, MutableSequence, NamedTuple, Tuple
+from typing import Any, BinaryIO, List, MutableSequence, NamedTuple, Tuple
 
 __all__ = ["InputError", "main", "solve"]
 
+MAX_BYTES = 256 << 20
 MAX_CITIES = 10**7
 MAX_DURATION = 10**9
 
@@ -87,11 +88,47 @@ def tidy(step: int) -> None:
         gc.collect()
 
 
-# ---- Bytes -> numbers ------------------------------------------------------
+# ---- Bytes -> text ---------------------------------------------------------
+
+UTF8_MARK, UTF16_MARKS = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
+ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+
+
+def normalize(data: bytes) -> bytes:
+    """Undo what editors and shells do to a file, so that digits and spaces are ASCII."""
+    if len(data) > MAX_BYTES:
+        raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
+    if data.isascii():
+        return data
+    if data.startswith(UTF16_MARKS):
+        try:
+            data = data.decode("utf-16").encode()
+        except UnicodeDecodeError as error:
+            data = data[: error.start].decode("utf-16").encode()
+            raise InputError(f"{line_at(data, len(data))}: broken UTF-16") from None
+    if data.startswith(UTF8_MARK):
+        data = data[len(UTF8_MARK) :]
+    for space in ODD_SPACES:
+        data = data.replace(space.encode(), b" ")
+    return data.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
+
+
+def line_at(text: bytes, offset: int) -> str:
+    """Name the line that holds a byte."""
+    lf, cr, crlf = (text.count(end, 0, offset) for end in (b"\n", b"\r", b"\r\n"))
+    return f"line {1 + lf + cr - crlf}"
+
+
+def excerpt(word: bytes) -> str:
+    """Cut a piece of input short and escape it, to be safe on a terminal."""
+    return repr(bytes(word[:20]))[2:-1] + "..." * (len(word) > 20)
+
+
+# ---- Text -> numbers -------------------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
 TO_NUMBER_END = re.compile(rb"\D*\d*")
-NUMBER = re.compile(rb"0*(\d{1,11})\d*")  # captures enough to tell a huge one
+NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits only
 HUGE = 2**31 - 1  # stands for every larger number, and passes every limit
 PLAIN = b"0123456789 \t\n\r"
 PLAIN_BITS = sum(1 << byte for byte in PLAIN)
@@ -102,7 +139,10 @@ def read_numbers(text: bytes) -> "array[int]":
     """Convert the text a slice at a time: the fast way if it is plain, or else carefully."""
     numbers = array(INT32)
     append_plain = append_by_loop if PYPY else append_by_json
-    start = 0
+    digit = re.search(rb"\d", text)
+    if not digit:
+        raise InputError("the input has no numbers" if text.strip() else "the input is empty")
+    start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")  # below any heading
     while start < len(text):
         end = next(TO_NUMBER_END.finditer(text, start + SLICE)).end()
         if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
@@ -146,15 +186,12 @@ def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
 def append_carefully(numbers: "array[int]", text: bytes, start: int, end: int) -> None:
     """Append any slice, with leading zeros or huge numbers, or name its mistake."""
     stray = re.compile(rb"[^\d\s]").search(text, start, end)
-    if stray:
-        raise InputError(f"{line_at(text, stray.start())}: not a plain decimal number")
+    if stray and not re.compile(rb"\x1a\s*\Z").match(text, stray.start()):  # a final Ctrl-Z
+        at = stray.start()
+        head = re.split(rb"\s", text[max(0, at - 13) : at])[-1]
+        word = b"..." * (len(head) > 12) + head[-12:] + text[at : at + 21].split()[0]
+        raise InputError(f"{line_at(text, at)}: '{excerpt(word)}' is not a plain decimal number")
     numbers.extend(min(int(digits), HUGE) for digits in NUMBER.findall(text, start, end))
-
-
-def line_at(text: bytes, offset: int) -> str:
-    """Name the line that holds a byte, for a message."""
-    lf, cr, crlf = (text.count(end, 0, offset) for end in (b"\n", b"\r", b"\r\n"))
-    return f"line {1 + lf + cr - crlf}"
 
 
 # ---- Numbers -> network ----------------------------------------------------
@@ -170,6 +207,7 @@ class Network(NamedTuple):
     alight: Column  # for pass 2 to fill in
     first_out: Column  # the first leg out of each city
     time: Column  # for pass 1 to fill in
+    warning: str
 
 
 def build_network(text: bytes) -> Network:
@@ -178,28 +216,20 @@ def build_network(text: bytes) -> Network:
     Past n and m, the numbers pair up as (duration, city), once each route's leg
     count is set to 0. A last row, in city 1, is for the traveller to arrive by.
     """
-
-    def fault(index: int, cause: str) -> InputError:
-        if index >= count:
-            return InputError(f"the input ends before the end of route {route}")
-        number = next(islice(NUMBER.finditer(text), index, None))
-        return InputError(f"{line_at(text, number.start())}: {cause}")
-
     numbers = read_numbers(text)
     count = len(numbers)
     if count < 2:
-        raise InputError("the input ends before n and m")
+        raise InputError("the input ends too early: m is missing")
     n, m = numbers[:2]
     if not 1 <= n <= MAX_CITIES:
-        raise fault(0, f"n must be from 1 to {MAX_CITIES}")
+        raise name_fault(text, 0, n, route=0)
     numbers.extend([0] * (2 - count % 2))  # an early end runs into city 0, and is caught
     durations, cities = numbers[0::2], numbers[1::2]
-    del numbers[:]
-    rows = len(cities)
-    city, duration, link, alight = columns(4, rows)
+    del numbers  # this is the peak of memory, so each copy goes as soon as it can
+    city, duration, link, alight = columns(4, len(cities))
     duration[:], city[:] = durations, cities
     del durations, cities
-    first_out, time = city_columns(2, n, rows, limit=sum(duration))
+    first_out, time = city_columns(2, n, len(city), limit=sum(duration))
 
     stop = 1
     for route in range(1, m + 1):
@@ -212,14 +242,31 @@ def build_network(text: bytes) -> Network:
             first_out[u] = stop
             u = city[stop]
             if not 0 < duration[stop] <= MAX_DURATION:
-                raise fault(2 * stop, f"route {route} has a time out of range")
+                raise name_fault(text, 2 * stop, n, route)
         if not 0 < u <= n:
-            raise fault(2 * stop + 1, f"route {route} has a city out of range")
+            raise name_fault(text, 2 * stop + 1, n, route)
         stop += 1
-    if 2 * stop < count:
-        raise fault(2 * stop, "numbers follow the last route")
     city[-1] = 1
-    return Network(n, city, duration, link, alight, first_out, time)
+    warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
+    return Network(n, city, duration, link, alight, first_out, time, warning * (2 * stop < count))
+
+
+def name_fault(text: bytes, index: int, n: int, route: int) -> InputError:
+    """Say what is wrong with the input's index-th number, which is out of range or missing."""
+    number = next(islice(NUMBER.finditer(text), index, None), None)
+    if not number:
+        return InputError(f"the input ends too early: route {route} is missing or incomplete")
+    value = excerpt(number[1])
+    if index == 0:
+        cause = f"n is {value}, but must be from 1 to {MAX_CITIES}"
+    elif index % 2 == 0:
+        cause = f"route {route} has a time of {value}, but times must be from 1 to {MAX_DURATION}"
+    elif value == "0":
+        cause = f"route {route} visits city 0, but cities are numbered from 1"
+    else:
+        there = f"are only {n} cities" if n > 1 else "is only 1 city"
+        cause = f"route {route} visits city {value}, but there {there}"
+    return InputError(f"{line_at(text, number.start())}: {cause}")
 
 
 # ---- Pass 1: time layers, by Dijkstra --------------------------------------
@@ -236,7 +283,7 @@ def find_tight_legs(network: Network) -> "array[int]":
     a ring; a longer leg waits in a heap of its own. Unlike a dict of layers,
     neither can be slowed by chosen times. O(L log L).
     """
-    n, city, duration, link, _, first_out, time = network
+    n, city, duration, link, _, first_out, time, warning = network
     tight = array(INT32)
     layers = [0] * RING  # the first leg of each layer, by time % RING
     arrivals: List[int] = []  # a heap of the times of the waiting layers
@@ -280,7 +327,8 @@ def find_tight_legs(network: Network) -> "array[int]":
         else:
             break
     if not time[n]:
-        raise InputError(f"city {n} cannot be reached from city 1")
+        hint = warning and f" ({warning})"
+        raise InputError(f"city {n} cannot be reached from city 1{hint}")
     del tight[:1]  # the traveller's arrival
     return tight
 
@@ -296,7 +344,7 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     next leg of its run left in alight[], and leaves its own. A slow leg leaves
     none, which ends the run. A line is pushed and popped at most once: O(L).
     """
-    n, city, duration, _, alight, _, time = network
+    n, city, duration, _, alight, _, time, _ = network
     best: Column = city_columns(1, n, len(city), limit=time[n] ** 2)[0]
     below, since = columns(2, len(city), limit=time[n])
     best[n] = 1
@@ -348,13 +396,25 @@ def answer(network: Network) -> Tuple[int, int]:
 
 def solve(data: bytes) -> Tuple[int, int]:
     """Return (time, quality) for the bytes of an input file, or raise InputError."""
-    return answer(build_network(data))
+    return answer(build_network(normalize(data)))
+
+
+def read_input(stream: BinaryIO) -> bytes:
+    """Read to the end, or to just past the limit."""
+    size = 1 << 20
+    pieces = [stream.read(size)]
+    while len(pieces[-1]) == size and len(pieces) * size <= MAX_BYTES:
+        pieces.append(stream.read(size))
+    return b"".join(pieces)
 
 
 def main() -> int:
     """Answer standard input, and return the exit status."""
     try:
-        print(*answer(build_network(sys.stdin.buffer.read())))
+        network = build_network(normalize(read_input(sys.stdin.buffer)))
+        print(*answer(network))
+        if network.warning:
+            print("warning:", network.warning, file=sys.stderr)
     except InputError as error:
         print(error, file=sys.stderr)
         return 1

@@ -1,0 +1,75 @@
+"""Files as people really save them give the answer of the clean file."""
+
+import codecs
+import re
+import unittest
+
+import solve
+from tests.networks import render, stops
+from tests.oracle import oracle
+from tests.support import SAMPLES, run
+from tests.workloads import workload
+
+HEADING = "Входные данные\n\nСкопировать\r\n"
+
+# name: a function from the clean text to the saved bytes
+HABITS = {
+    "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
+    "CR": lambda text: text.replace("\n", "\r").encode(),
+    "tabs": lambda text: text.replace(" ", "\t").encode(),
+    "form feeds": lambda text: text.replace("\n", "\f\v").encode(),
+    "no-break spaces": lambda text: text.replace(" ", "\xa0").encode(),
+    "no-break spaces in Windows-1251": lambda text: text.replace(" ", "\xa0").encode("cp1251"),
+    "typographic spaces": lambda text: text.replace(" ", "\u202f\u2007\u2003\u3000").encode(),
+    "blank lines and padding": lambda text: ("\n \n" + text.replace("\n", "  \n\n\t")).encode(),
+    "padding longer than a slice": lambda text: text.replace(" ", " " * 10**5, 3).encode(),
+    "no final newline": lambda text: text.rstrip().encode(),
+    "a number to a line": lambda text: text.replace(" ", "\n").encode(),
+    "one line": lambda text: text.replace("\n", " ").encode(),
+    "leading zeros": lambda text: re.sub(r"\b(?=\d)", "00", text).encode(),
+    "zeros longer than a slice": lambda text: text.replace(" ", " " + "0" * 10**5, 3).encode(),
+    "Ctrl-Z": lambda text: text.encode() + b"\x1a",
+    "Ctrl-Z on the last number": lambda text: text.rstrip().encode() + b"\x1a\r\n",
+    "UTF-8 mark": lambda text: text.encode("utf-8-sig"),
+    "UTF-16 LE": lambda text: codecs.BOM_UTF16_LE + text.encode("utf-16-le"),
+    "UTF-16 BE": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "heading": lambda text: (HEADING + text).encode(),
+    "heading in Windows-1251": lambda text: (HEADING + text).encode("cp1251"),
+    "heading ended by CR": lambda text: ("Input:\r" + text).encode(),
+    "all at once": lambda text: (HEADING + text.replace(" ", "\xa00") + "\x1a").encode("utf-16"),
+}
+
+
+class Habits(unittest.TestCase):
+    def test_on_the_samples_and_across_many_slices(self):
+        for clean in [*(data for data, _ in SAMPLES), workload("bricks", 15_000)]:
+            expected = solve.solve(clean)
+            for name, save in HABITS.items():
+                with self.subTest(name, size=len(clean)):
+                    self.assertEqual(solve.solve(save(clean.decode())), expected)
+
+    def test_a_slice_may_end_at_any_byte(self):
+        tail = "2\xa01\r\n1 001 1000\u202f2\r\n\x1a".encode()
+        for shift in range(len(tail) + 1):
+            self.assertEqual(solve.solve(b" " * (solve.SLICE - shift) + tail), (1000, 10**6))
+
+
+class Generosity(unittest.TestCase):
+    def test_networks_that_the_judge_rules_out(self):
+        for name, network in {
+            "one city": (1, []),
+            "one city and a loop": (1, [[1, 5, 1]]),
+            "routes with no legs": (3, [[2], [1, 2, 2], [3], [2, 4, 3], [1]]),
+            "a route that repeats a city": (3, [[1, 2, 2, 1, 2, 1, 1, 2, 2, 3, 3]]),
+            "the most cities": (10**7, [[1, 2, 77, 3, 10**7], [77, 3, 10**7]]),
+            "quality past 2**64": (21, [stops(range(1, 22), lambda u, v: 10**9)]),
+        }.items():
+            with self.subTest(name):
+                self.assertEqual(solve.solve(render(*network)), oracle(*network))
+
+    def test_numbers_left_over_get_a_warning(self):
+        warning = "warning: ignored the numbers left over after the last route; is m = 1 too small?"
+        for extra in (b"0", b"1 1 1 2", b"7 7 " + b"7" * 30):
+            data = b"2 1\n1 1 3 2\n" + extra
+            self.assertEqual(solve.solve(data), (3, 9))
+            self.assertEqual(run(data), (0, "3 9\n", warning + "\n"))
