@@ -37,13 +37,15 @@ import re
 import sys
 from array import array
 from collections import defaultdict
+from contextlib import nullcontext, suppress
 from heapq import heappop, heappush
-from itertools import islice
-from typing import Any, BinaryIO, List, MutableSequence, NamedTuple, Tuple
+from itertools import accumulate, islice
+from typing import Any, Iterator, List, MutableSequence, NamedTuple, Optional, Tuple
 
 __all__ = ["InputError", "main", "solve"]
 
-MAX_BYTES = 256 << 20
+MEBIBYTE = 1 << 20
+MAX_MEBIBYTES = 256
 MAX_CITIES = 10**7
 MAX_DURATION = 10**9
 
@@ -94,12 +96,14 @@ UTF8_MARK, UTF16_MARKS = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
 ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 
 
+def check_size(size: int) -> None:
+    if size > MAX_MEBIBYTES * MEBIBYTE:
+        raise InputError(f"the input is larger than the limit of {MAX_MEBIBYTES} MiB")
+
+
 def normalize(data: bytes) -> bytes:
     """Undo what editors and shells do to a file, so that digits and spaces are ASCII."""
-    if len(data) > MAX_BYTES:
-        raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
-    if data.isascii():
-        return data
+    check_size(len(data))
     if data.startswith(UTF16_MARKS):
         try:
             data = data.decode("utf-16").encode()
@@ -108,9 +112,11 @@ def normalize(data: bytes) -> bytes:
             raise InputError(f"{line_at(data, len(data))}: broken UTF-16") from None
     if data.startswith(UTF8_MARK):
         data = data[len(UTF8_MARK) :]
-    for space in ODD_SPACES:
-        data = data.replace(space.encode(), b" ")
-    return data.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
+    if not data.isascii():
+        for space in ODD_SPACES:
+            data = data.replace(space.encode(), b" ")
+        data = data.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
+    return data
 
 
 def line_at(text: bytes, offset: int) -> str:
@@ -127,7 +133,7 @@ def excerpt(word: bytes) -> str:
 # ---- Text -> numbers -------------------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
-TO_NUMBER_END = re.compile(rb"\D*\d*")
+TO_NUMBER_END = re.compile(rb"\d*")
 NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits only
 HUGE = 2**31 - 1  # stands for every larger number, and passes every limit
 PLAIN = b"0123456789 \t\n\r"
@@ -385,40 +391,121 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     return best
 
 
-# ---- The answer ------------------------------------------------------------
-
-
-def answer(network: Network) -> Tuple[int, int]:
-    """Run both passes."""
-    best = find_quality(network, find_tight_legs(network))
-    return network.time[network.n] - 1, best[1] - 1
+# ---- The answer, and a journey that earns it -------------------------------
 
 
 def solve(data: bytes) -> Tuple[int, int]:
     """Return (time, quality) for the bytes of an input file, or raise InputError."""
-    return answer(build_network(normalize(data)))
+    network = build_network(normalize(data))
+    best = find_quality(network, find_tight_legs(network))
+    return network.time[network.n] - 1, best[1] - 1
 
 
-def read_input(stream: BinaryIO) -> bytes:
-    """Read to the end, or to just past the limit."""
-    size = 1 << 20
-    pieces = [stream.read(size)]
-    while len(pieces[-1]) == size and len(pieces) * size <= MAX_BYTES:
-        pieces.append(stream.read(size))
+def describe_rides(network: Network, tight: Column, best: Column) -> Iterator[str]:
+    """Yield one best journey, a ride to a line.
+
+    Pass 2 left in alight[leg] the best stop to get off at for one who boards by
+    that leg. The legs out of that stop's city arrive later, so one scan does: O(L).
+    """
+    _, city, duration, _, alight, _, time, _ = network
+    route = array(INT32, accumulate(not hop for hop in duration))
+    u = 1
+    for leg in tight:
+        if city[leg - 1] == u and alight[leg]:
+            v = city[alight[leg]]
+            ride = time[v] - time[u]
+            if best[u] == best[v] + ride * ride:
+                yield f"route {route[leg]}: {u} -> {v}, time {ride}\n"
+                u = v
+
+
+# ---- The command line ------------------------------------------------------
+
+HELP = """\
+Find the fastest train journey from city 1 to city n and, among the fastest,
+the greatest quality (sum of squared ride times). Print TIME QUALITY.
+
+The input is "n m", then each of the m routes: its number of legs s, then its
+cities with the time of each leg between them, "s v1 t1 v2 ... ts v(s+1)".
+
+example: this input gives "9 35"
+  5 2
+  4 1 3 2 3 3 5 5 10 4
+  3 4 2 2 1 3 4 1
+"""
+
+
+def parse_arguments(argv: List[str]) -> Tuple[str, bool]:
+    """Return FILE and whether to explain; or exit, for --help or a wrong option."""
+    if not argv:  # as at the judge, where loading argparse would cost PyPy 3%
+        return "-", False
+    from argparse import ArgumentParser, RawTextHelpFormatter
+
+    parser = ArgumentParser(
+        description=HELP, formatter_class=RawTextHelpFormatter, allow_abbrev=False
+    )
+    parser.add_argument("FILE", nargs="?", default="-", help='the input; "-" or none means stdin')
+    parser.add_argument("--explain", action="store_true", help="also print one best journey")
+    arguments = parser.parse_args(argv)
+    return arguments.FILE, arguments.explain
+
+
+def read_input(path: str) -> bytes:
+    """Read a file or stdin in pieces, so that endless input stops at the limit."""
+    try:
+        if path == "-" and not sys.stdin:
+            raise InputError("cannot read stdin: it is closed")
+        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
+            pieces = [file.read(MEBIBYTE)]
+            while len(pieces[-1]) == MEBIBYTE:
+                check_size(len(pieces) * MEBIBYTE)
+                pieces.append(file.read(MEBIBYTE))
+    except OSError as error:
+        raise InputError(f"cannot read {path!r}: {error.strerror}") from None
     return b"".join(pieces)
 
 
-def main() -> int:
-    """Answer standard input, and return the exit status."""
+def complain(line: str) -> None:
+    if sys.stderr:  # print() would take a closed one to mean stdout
+        print(line, file=sys.stderr)
+
+
+def print_answer(path: str, explain: bool) -> None:
+    """Do as solve() does, but let go of the input early, and warn."""
+    network = build_network(normalize(read_input(path)))
+    tight = find_tight_legs(network)
+    best = find_quality(network, tight)
+    if network.warning:
+        complain("warning: " + network.warning)
+    print(network.time[network.n] - 1, best[1] - 1)
+    if explain:
+        rides = describe_rides(network, tight, best)
+        for batch in iter(lambda: "".join(islice(rides, 4096)), ""):
+            print(batch, end="")
+
+
+def main(argv: Optional[List[str]] = None) -> int:
+    """Run the command line, and return the exit status."""
     try:
-        network = build_network(normalize(read_input(sys.stdin.buffer)))
-        print(*answer(network))
-        if network.warning:
-            print("warning:", network.warning, file=sys.stderr)
+        try:
+            print_answer(*parse_arguments(sys.argv[1:] if argv is None else argv))
+        finally:
+            print(end="", flush=True)
+        return 0
+    except KeyboardInterrupt:
+        return 130
     except InputError as error:
-        print(error, file=sys.stderr)
-        return 1
-    return 0
+        complaint = str(error)
+    except MemoryError:
+        complaint = "there is not enough memory for this input"
+    except OSError as error:
+        with suppress(OSError):
+            sys.stdout.close()  # or Python would try to write the rest as it exits
+        if isinstance(error, BrokenPipeError):
+            return 141
+        complaint = f"cannot write the answer: {error.strerror}"
+    complain(complaint)
+    return 1
 
 
 if __name__ == "__main__":

@@ -55,10 +55,10 @@ MISTAKES = {
 }
 
 
-def cap_memory():
+def cap_memory(size=1 << 30):
     import resource
 
-    resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+    resource.setrlimit(resource.RLIMIT_AS, (size, size))
 
 
 class Refusals(unittest.TestCase):
@@ -97,7 +97,7 @@ class Refusals(unittest.TestCase):
 
 
 @unittest.skipUnless(sys.platform == "linux", "needs Linux to cap a process's memory")
-class RefusalsInOneGibibyte(unittest.TestCase):
+class RefusalsUnderAMemoryCap(unittest.TestCase):
     def test_huge_numbers(self):
         digits = b"9" * 5_000_000
         for data, message in {
@@ -110,6 +110,10 @@ class RefusalsInOneGibibyte(unittest.TestCase):
             b"2 1\n1 1 %bx 2" % digits: f"line 2: '...{'9' * 12}x' {NOT_A_NUMBER}",
         }.items():
             self.assertEqual(run(data, preexec_fn=cap_memory), (1, "", message + "\n"))
+
+    def test_running_out_of_memory(self):
+        outcome = run(b" " * (200 << 20), preexec_fn=lambda: cap_memory(400 << 20))
+        self.assertEqual(outcome, (1, "", "there is not enough memory for this input\n"))
 
     def test_endless_input(self):
         with open("/dev/zero", "rb") as zeros:
