@@ -84,9 +84,9 @@ def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
     return columns(count, n + 1, limit)
 
 
-def tidy(step: int) -> None:
-    """Collect garbage now and then. PyPy would let it grow with the CPU's cache, to 150 MiB."""
-    if not step % 65521:
+def tidy(row: int, rows: int) -> None:
+    """Collect garbage at a few rows. PyPy would let it grow with the CPU's cache, to 150 MiB."""
+    if not row % (rows // 32 + 30000):
         gc.collect()
 
 
@@ -299,21 +299,22 @@ def find_tight_legs(network: Network) -> "array[int]":
     # `out` the legs still to queue from the last city settled. PyPy likes the loop flat.
     while True:
         if out:
+            if PYPY and city[out]:  # never 0, but reading it this early hides a cache miss
+                tidy(out, len(city))
             next_out = link[out]
             hop = duration[out]
-            if hop < RING and city[out]:  # never city 0, but reading it early warms the cache
-                slot = (now + hop) % RING
+            arrival = now + hop
+            if hop < RING:
+                slot = arrival % RING
                 link[out] = waiting = layers[slot]
                 layers[slot] = out
                 if not waiting:
-                    heappush(arrivals, now + hop)
+                    heappush(arrivals, arrival)
             else:
-                heappush(long_legs, (now + hop, out))
-                heappush(arrivals, now + hop)
+                heappush(long_legs, (arrival, out))
+                heappush(arrivals, arrival)
             out = next_out
         elif leg:
-            if PYPY:
-                tidy(leg)
             v = city[leg]
             settled = time[v]
             if not settled:
@@ -325,8 +326,9 @@ def find_tight_legs(network: Network) -> "array[int]":
             leg = link[leg]
         elif arrivals and not time[n]:
             now = heappop(arrivals)
-            leg = layers[now % RING]
-            layers[now % RING] = 0
+            slot = now % RING
+            leg = layers[slot]
+            layers[slot] = 0
             while long_legs and long_legs[0][0] == now:
                 late = heappop(long_legs)[1]
                 link[late], leg = leg, late
@@ -357,7 +359,7 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
     for leg in reversed(tight):
         if PYPY:
-            tidy(leg)
+            tidy(leg, len(city))
         quality = best[city[leg]]
         if not quality:
             continue

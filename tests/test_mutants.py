@@ -35,7 +35,7 @@ MUTANTS = {
     "qualities in floats": ("lead = quality - best[v]", "lead = int(float(quality)) - best[v]"),
     "tie in Dijkstra dropped": ("elif settled == now:", "elif False:"),
     "city n's layer cut short": ("leg = link[leg]", "leg = 0 if v == n else link[leg]"),
-    "long legs dropped": ("heappush(long_legs, (now + hop, out))", "pass"),
+    "long legs dropped": ("heappush(long_legs, (arrival, out))", "pass"),
     "one long leg to a layer": ("while long_legs and", "if long_legs and"),
 }
 
