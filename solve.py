@@ -36,6 +36,7 @@ import gc
 import re
 import sys
 from array import array
+from binascii import unhexlify
 from collections import defaultdict
 from contextlib import nullcontext, suppress
 from heapq import heappop, heappush
@@ -138,13 +139,18 @@ NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits o
 HUGE = 2**31 - 1  # stands for every larger number, and passes every limit
 PLAIN = b"0123456789 \t\n\r"
 PLAIN_BITS = sum(1 << byte for byte in PLAIN)
-TO_JSON = bytes(b"0123456789,,,,?"[PLAIN.find(byte)] for byte in range(256))
+TO_TABS = bytes(b"0123456789\t\t\t\t?"[PLAIN.find(byte)] for byte in range(256))
+TO_ZEROS = bytes.maketrans(b" ", b"0")
+CORRECTIONS = [
+    (4 * digits, 16**digits - 10**digits, int.from_bytes(unhexlify(lane) * SLICE, "big"))
+    for digits, lane in [(1, "0f0f0f0f"), (2, "00ff00ff"), (4, "0000ffff")]
+]
 
 
 def read_numbers(text: bytes) -> "array[int]":
     """Convert the text a slice at a time: the fast way if it is plain, or else carefully."""
     numbers = array(INT32)
-    append_plain = append_by_loop if PYPY else append_by_json
+    append_plain = append_by_loop if PYPY else append_in_bulk
     digit = re.search(rb"\d", text)
     if not digit:
         raise InputError("the input has no numbers" if text.strip() else "the input is empty")
@@ -159,22 +165,31 @@ def read_numbers(text: bytes) -> "array[int]":
     return numbers
 
 
-def append_by_json(numbers: "array[int]", piece: bytes) -> bool:
-    """Append a plain slice, or return False. The json module is CPython's fastest reader."""
-    import json  # here, as PyPy is slow to import it
+def append_in_bulk(numbers: "array[int]", piece: bytes) -> bool:
+    """Append a plain slice of short numbers, or return False. Made for CPython.
 
-    piece = piece.translate(TO_JSON)
-    while b",," in piece:
-        piece = piece.replace(b",,", b",")
-    try:
-        numbers.fromlist(json.loads(b"[%b]" % piece.strip(b",")))
-    except (ValueError, OverflowError):
+    Padded to eight digits and read as hexadecimal, the numbers are the 32-bit lanes
+    of one long integer. Three steps correct them all, making no object per number:
+    a pair of digits reads 16a + b for 10a + b, and so on for pairs of pairs.
+    """
+    piece = (b"\t" + piece.translate(TO_TABS)).rstrip()
+    while b"\t\t" in piece:
+        piece = piece.replace(b"\t\t", b"\t")
+    padded = piece[::-1].expandtabs(8)[::-1]
+    if b"?" in piece or padded[::8].strip():
         return False
+    lanes = int.from_bytes(unhexlify(padded.translate(TO_ZEROS)), "big")
+    for bits, excess, mask in CORRECTIONS:
+        lanes -= excess * (lanes >> bits & mask)
+    found = array(INT32, lanes.to_bytes(len(padded) // 2, "big"))
+    if sys.byteorder == "little":
+        found.byteswap()
+    numbers += found
     return True
 
 
 def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
-    """Do the same for PyPy, which is fastest in a loop that takes one path for every byte."""
+    """Append a plain slice, or return False. Made for PyPy: every byte takes the same path."""
     found = array(INT32, [0]) * (len(piece) // 2 + 1)
     count = value = in_number = 0
     for byte in piece:

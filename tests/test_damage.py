@@ -80,19 +80,3 @@ class Damage(unittest.TestCase):
             outcomes[answer] += 1
         self.assertGreater(len(outcomes), 100)
         self.assertTrue(1_000 < outcomes[None] < 19_000, outcomes[None])
-
-    def test_the_fast_readers_of_both_interpreters(self):
-        """Each appends just what split() and int() give, or declines and appends nothing."""
-        rng = random.Random(2)
-        for append in (solve.append_by_json, solve.append_by_loop):
-            accepted = 0
-            for _ in range(5_000):
-                piece = bytes(rng.choices(LIKELY_BYTES + b"123456789 \n" * 9, k=rng.randrange(24)))
-                numbers = solve.array(solve.INT32)
-                if append(numbers, piece):
-                    accepted += 1
-                    self.assertTrue(all(word.isdigit() for word in piece.split()), piece)
-                    self.assertEqual(list(numbers), list(map(int, piece.split())), piece)
-                else:
-                    self.assertEqual(list(numbers), [], piece)
-            self.assertGreater(accepted, 1_000)

@@ -1,6 +1,7 @@
 """solve.py is safe to submit, and to import."""
 
 import ast
+import copy
 import gc
 import shutil
 import subprocess
@@ -23,14 +24,14 @@ class Submission(unittest.TestCase):
                 imported.update(alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module)
-        allowed = "argparse array collections contextlib gc heapq itertools json re sys typing"
+        allowed = "argparse array binascii collections contextlib gc heapq itertools re sys typing"
         self.assertEqual(imported, set(allowed.split()))
 
     def test_runs_alone_in_an_empty_folder(self):
         data, expected = SAMPLES[1]
         with tempfile.TemporaryDirectory() as folder:
-            copy = shutil.copy(str(SCRIPT), folder)
-            self.assertEqual(run(data, script=copy, cwd=folder), (0, expected.decode(), ""))
+            script = shutil.copy(str(SCRIPT), folder)
+            self.assertEqual(run(data, script=script, cwd=folder), (0, expected.decode(), ""))
 
     def test_import_reads_and_prints_nothing(self):
         command = [sys.executable, "-c", "import solve; print(input())"]
@@ -43,7 +44,11 @@ class Submission(unittest.TestCase):
 
     def test_calls_leave_nothing_behind(self):
         def state():
-            names = {name: repr(x) for name, x in vars(solve).items() if not name.startswith("__")}
+            names = {
+                name: copy.copy(x) if isinstance(x, (list, dict, set)) else x
+                for name, x in vars(solve).items()
+                if not name.startswith("__")
+            }
             return names, gc.isenabled(), sys.getrecursionlimit()
 
         before = state()
