@@ -69,8 +69,6 @@ def columns(count: int, rows: int, limit: int = 0) -> List[Any]:
     columns interleave, and one cache miss fetches a whole row; PyPy is faster
     with plain arrays. An object per row would cost a gigabyte.
     """
-    if limit >= 2**63:
-        return [[0] * rows for _ in range(count)]
     zero = array(INT32 if limit < 2**31 else INT64, [0])
     if PYPY or count == 1:
         return [zero * rows for _ in range(count)]
@@ -78,10 +76,25 @@ def columns(count: int, rows: int, limit: int = 0) -> List[Any]:
     return [table[field::count] for field in range(count)]
 
 
+class WideColumn:
+    """A column of integers past 64 bits, in halves: a list of them would swamp PyPy's collector."""
+
+    def __init__(self, rows: int) -> None:
+        self.high, self.low = columns(2, rows, limit=2**62)
+
+    def __getitem__(self, row: int) -> Any:
+        return self.high[row] << 62 | self.low[row]
+
+    def __setitem__(self, row: int, value: int) -> None:
+        self.high[row], self.low[row] = value >> 62, value & (2**62 - 1)
+
+
 def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
     """Make columns for cities 1 to n, or dicts if the stops are far too few to need them."""
     if stops**2 < n:
         return [defaultdict(int) for _ in range(count)]
+    if limit >= 2**63:
+        return [WideColumn(n + 1) for _ in range(count)]
     return columns(count, n + 1, limit)
 
 
