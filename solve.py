@@ -30,6 +30,9 @@ longer ride's square grows faster. So lines join the hull and leave it at the
 same end: the hull is a stack, with the winner on top.
 
 For L legs this costs O(n + L log L) time and O(n + L) memory, all in integers.
+
+The sections follow the data. For the algorithm alone, read the class Network,
+then "Pass 1" and "Pass 2"; the rest reads files and names their mistakes.
 """
 
 import gc
@@ -98,9 +101,12 @@ def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
     return columns(count, n + 1, limit)
 
 
-def tidy(row: int, rows: int) -> None:
-    """Collect garbage at a few rows. PyPy would let it grow with the CPU's cache, to 150 MiB."""
-    if not row % (rows // 32 + 30000):
+def tidy(step: int, steps: int) -> None:
+    """Collect garbage at about 32 of a long loop's steps.
+
+    Left alone, PyPy lets it grow with the CPU's cache, by 150 MiB on a server.
+    """
+    if not step % (steps // 32 + 30000):
         gc.collect()
 
 
@@ -111,6 +117,7 @@ ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x2
 
 
 def check_size(size: int) -> None:
+    """Refuse an input of too many bytes."""
     if size > MAX_MEBIBYTES * MEBIBYTE:
         raise InputError(f"the input is larger than the limit of {MAX_MEBIBYTES} MiB")
 
@@ -147,17 +154,9 @@ def excerpt(word: bytes) -> str:
 # ---- Text -> numbers -------------------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
-TO_NUMBER_END = re.compile(rb"\d*")
 NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits only
-HUGE = 2**31 - 1  # stands for every larger number, and passes every limit
+HUGE = 2**31 - 1  # stands for every larger number, and is over every limit
 PLAIN = b"0123456789 \t\n\r"
-PLAIN_BITS = sum(1 << byte for byte in PLAIN)
-TO_TABS = bytes(b"0123456789\t\t\t\t?"[PLAIN.find(byte)] for byte in range(256))
-TO_ZEROS = bytes.maketrans(b" ", b"0")
-CORRECTIONS = [
-    (4 * digits, 16**digits - 10**digits, int.from_bytes(unhexlify(lane) * SLICE, "big"))
-    for digits, lane in [(1, "0f0f0f0f"), (2, "00ff00ff"), (4, "0000ffff")]
-]
 
 
 def read_numbers(text: bytes) -> "array[int]":
@@ -169,13 +168,21 @@ def read_numbers(text: bytes) -> "array[int]":
         raise InputError("the input has no numbers" if text.strip() else "the input is empty")
     start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")  # below any heading
     while start < len(text):
-        end = next(TO_NUMBER_END.finditer(text, start + SLICE)).end()
+        end = next(re.compile(rb"\d*").finditer(text, start + SLICE)).end()  # splits no number
         if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
             append_carefully(numbers, text, start, end)
-        if PYPY and end >> 20 > start >> 20:
-            gc.collect()
+        if PYPY and end // MEBIBYTE > start // MEBIBYTE:
+            gc.collect()  # see tidy()
         start = end
     return numbers
+
+
+TO_TABS = bytes(b"0123456789\t\t\t\t?"[PLAIN.find(byte)] for byte in range(256))
+TO_ZEROS = bytes.maketrans(b" ", b"0")
+CORRECTIONS = [  # for each step: a shift, the excess to take off, and a mask
+    (4 * digits, 16**digits - 10**digits, int.from_bytes(unhexlify(lane) * SLICE, "big"))
+    for digits, lane in [(1, "0f0f0f0f"), (2, "00ff00ff"), (4, "0000ffff")]
+]
 
 
 def append_in_bulk(numbers: "array[int]", piece: bytes) -> bool:
@@ -201,12 +208,15 @@ def append_in_bulk(numbers: "array[int]", piece: bytes) -> bool:
     return True
 
 
+PLAIN_BITS = sum(1 << byte for byte in PLAIN)
+
+
 def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
     """Append a plain slice, or return False. Made for PyPy: every byte takes the same path."""
     found = array(INT32, [0]) * (len(piece) // 2 + 1)
     count = value = in_number = 0
     for byte in piece:
-        is_digit = byte >> 4 & 1
+        is_digit = byte >> 4 & 1  # true to its name for the plain bytes
         count += in_number & ~is_digit
         value = (10 * value + byte - 48) * is_digit
         if value > HUGE or not PLAIN_BITS >> byte & 1:
@@ -218,7 +228,7 @@ def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
 
 
 def append_carefully(numbers: "array[int]", text: bytes, start: int, end: int) -> None:
-    """Append any slice, with leading zeros or huge numbers, or name its mistake."""
+    """Append any slice, with rare spaces or long numbers, or name its mistake."""
     stray = re.compile(rb"[^\d\s]").search(text, start, end)
     if stray and not re.compile(rb"\x1a\s*\Z").match(text, stray.start()):  # a final Ctrl-Z
         at = stray.start()
@@ -241,14 +251,14 @@ class Network(NamedTuple):
     alight: Column  # for pass 2 to fill in
     first_out: Column  # the first leg out of each city
     time: Column  # for pass 1 to fill in
-    warning: str
+    warning: str = ""
 
 
 def build_network(text: bytes) -> Network:
-    """Check the numbers, and chain the legs out of each city.
+    """Lay the numbers out in columns, as a row for each stop.
 
-    Past n and m, the numbers pair up as (duration, city), once each route's leg
-    count is set to 0. A last row, in city 1, is for the traveller to arrive by.
+    Past n and m, the numbers pair up as (duration, city), but for each route's leg
+    count in place of a 0. A last row, in city 1, is for the traveller to arrive by.
     """
     numbers = read_numbers(text)
     count = len(numbers)
@@ -264,7 +274,18 @@ def build_network(text: bytes) -> Network:
     duration[:], city[:] = durations, cities
     del durations, cities
     first_out, time = city_columns(2, n, len(city), limit=sum(duration))
+    network = Network(n, city, duration, link, alight, first_out, time)
+    used = link_routes(network, m, text)
+    city[-1] = 1
+    if used < count:
+        warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
+        return network._replace(warning=warning)
+    return network
 
+
+def link_routes(network: Network, m: int, text: bytes) -> int:
+    """Check m routes, chain the legs out of each city, and return the count of numbers used."""
+    n, city, duration, link, _, first_out, _, _ = network
     stop = 1
     for route in range(1, m + 1):
         last = stop + duration[stop]
@@ -280,9 +301,7 @@ def build_network(text: bytes) -> Network:
         if not 0 < u <= n:
             raise name_fault(text, 2 * stop + 1, n, route)
         stop += 1
-    city[-1] = 1
-    warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
-    return Network(n, city, duration, link, alight, first_out, time, warning * (2 * stop < count))
+    return 2 * stop
 
 
 def name_fault(text: bytes, index: int, n: int, route: int) -> InputError:
@@ -365,7 +384,7 @@ def find_tight_legs(network: Network) -> "array[int]":
     if not time[n]:
         hint = warning and f" ({warning})"
         raise InputError(f"city {n} cannot be reached from city 1{hint}")
-    del tight[:1]  # the traveller's arrival
+    del tight[:1]  # the traveller's arrival; without the slice, PyPy would make a list
     return tight
 
 
@@ -421,7 +440,7 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     return best
 
 
-# ---- The answer, and a journey that earns it -------------------------------
+# ---- The answer, and a journey that has it ---------------------------------
 
 
 def solve(data: bytes) -> Tuple[int, int]:
@@ -496,7 +515,8 @@ def read_input(path: str) -> bytes:
 
 
 def complain(line: str) -> None:
-    if sys.stderr:  # print() would take a closed one to mean stdout
+    """Print to stderr, unless it is closed: print() would then use stdout."""
+    if sys.stderr:
         print(line, file=sys.stderr)
 
 
@@ -520,7 +540,7 @@ def main(argv: Optional[List[str]] = None) -> int:
         try:
             print_answer(*parse_arguments(sys.argv[1:] if argv is None else argv))
         finally:
-            print(end="", flush=True)
+            print(end="", flush=True)  # so that a closed pipe fails here, even after --help
         return 0
     except KeyboardInterrupt:
         return 130
