@@ -26,7 +26,7 @@ def progress(message):
     print(message, file=sys.stderr, flush=True)
 
 
-def find_programs(folder):
+def find_programs(folder, explain):
     """Return {title: command} for all that can run here, and notes on the rest."""
     programs, notes = {}, []
     if shutil.which("g++"):
@@ -40,6 +40,9 @@ def find_programs(folder):
         programs["PyPy"] = ["pypy3", str(SCRIPT)]
     else:
         notes.append("Skipped PyPy: pypy3 is not installed.")
+    if explain:
+        ours = [title for title in programs if title != BASELINE]
+        programs.update({f"{title} --explain": [*programs[title], "--explain"] for title in ours})
     return programs, notes
 
 
@@ -110,6 +113,7 @@ def parse_arguments():
     )
     parser.add_argument("--legs", type=int, default=10**6, help="input size (default: 1000000)")
     parser.add_argument("--runs", type=int, default=5, help="runs of each program (default: 5)")
+    parser.add_argument("--explain", action="store_true", help="also time solve.py --explain")
     arguments = parser.parse_args()
     for shape in arguments.shapes:
         if shape not in NAMES:
@@ -124,7 +128,7 @@ def main():
     results = {shape: defaultdict(list) for shape in arguments.shapes}
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        programs, notes = find_programs(folder)
+        programs, notes = find_programs(folder, arguments.explain)
         for shape in results:
             progress(f"generating {shape}")
             generate(shape, arguments.legs, folder / shape)
