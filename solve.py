@@ -156,6 +156,7 @@ def excerpt(word: bytes) -> str:
 # ---- Text -> numbers -------------------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
+DIGITS = re.compile(rb"\d*")
 NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits only
 HUGE = 2**31 - 1  # stands for every larger number, and is over every limit
 PLAIN = b"0123456789 \t\n\r"
@@ -171,7 +172,7 @@ def read_numbers(text: bytes) -> "array[int]":
     start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")  # below any heading
     steps = 0
     while start < len(text):
-        end = next(re.compile(rb"\d*").finditer(text, start + SLICE)).end()  # splits no number
+        end = next(DIGITS.finditer(text, start + SLICE)).end()  # splits no number
         if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
             append_carefully(numbers, text, start, end)
         if PYPY:
@@ -447,11 +448,15 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
 # ---- The answer, and a journey that has it ---------------------------------
 
 
+def answer(network: Network, best: Column) -> Tuple[int, int]:
+    """Read (time, quality) off the two passes, whose columns count from 1."""
+    return network.time[network.n] - 1, best[1] - 1
+
+
 def solve(data: bytes) -> Tuple[int, int]:
     """Return (time, quality) for the bytes of an input file, or raise InputError."""
     network = build_network(normalize(data))
-    best = find_quality(network, find_tight_legs(network))
-    return network.time[network.n] - 1, best[1] - 1
+    return answer(network, find_quality(network, find_tight_legs(network)))
 
 
 def describe_rides(network: Network, tight: Column, best: Column) -> Iterator[str]:
@@ -532,7 +537,7 @@ def print_answer(path: str, explain: bool) -> None:
     best = find_quality(network, tight)
     if network.warning:
         complain("warning: " + network.warning)
-    print(network.time[network.n] - 1, best[1] - 1)
+    print(*answer(network, best))
     if explain:
         rides = describe_rides(network, tight, best)
         for batch in iter(lambda: "".join(islice(rides, 4096)), ""):
