@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import unittest
+from collections.abc import Sized
 
 import solve
 from tests.support import SAMPLES, SCRIPT, run
@@ -45,7 +46,7 @@ class Submission(unittest.TestCase):
     def test_calls_leave_nothing_behind(self):
         def state():
             names = {
-                name: copy.copy(x) if isinstance(x, (list, dict, set)) else x
+                name: copy.deepcopy(x) if isinstance(x, Sized) else x
                 for name, x in vars(solve).items()
                 if not name.startswith("__")
             }
