@@ -43,11 +43,15 @@ def ties(rng):
     return n, [stops(x, lambda u, v: place[v] - place[u] + (rng.random() < 0.2)) for x in lines]
 
 
+def scaled(routes, factor):
+    """The same routes, with every time multiplied."""
+    return [[x * factor if i % 2 else x for i, x in enumerate(route)] for route in routes]
+
+
 def long_legs(rng):
-    """Ties between legs shorter than, as long as and far longer than the ring of layers."""
+    """Ties between legs of round times, up to and far past the judge's longest."""
     n, routes = ties(rng)
-    scale = rng.choice([128, 256, 341, 512, 1024, 10**7])
-    return n, [[x * scale if i % 2 else x for i, x in enumerate(r)] for r in routes]
+    return n, scaled(routes, rng.choice([128, 256, 341, 512, 1024, 10**7]))
 
 
 def fed_line(gaps, feeds):
@@ -116,12 +120,26 @@ def deep_hull(rng):
     return relay_of_winners(gaps, ends, tail, rng.choice([1, 4 * reach, 4 * reach]))
 
 
+def wide_hull(rng):
+    """A deep hull whose times are all past 2**32, and whose qualities are past 2**63.
+
+    Its legs are as long as they may be, and a long ride leads in and another out.
+    """
+    n, routes = deep_hull(rng)
+    routes = scaled(routes, 10**9 // max(max(route[1::2]) for route in routes))
+    lead = 5
+    routes = [[x if i % 2 else x + lead for i, x in enumerate(route)] for route in routes]
+    for first in (1, n + lead):
+        routes.append(stops(range(first, first + lead + 1), lambda u, v: 10**9))
+    return n + 2 * lead, routes
+
+
 def deepest_hull(depth):
     """Every boarding stop stays on the hull. Up to depth 700, no leg passes 1000."""
     return relay_of_winners([1] * depth, range(2 * depth, depth, -1), [depth * 3 // 4], depth)
 
 
-GENERATORS = {tangle: 1500, ties: 1500, long_legs: 500, deep_hull: 600}
+GENERATORS = {tangle: 1500, ties: 1500, long_legs: 500, deep_hull: 600, wide_hull: 150}
 
 
 @lru_cache(maxsize=None)

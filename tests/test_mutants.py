@@ -1,4 +1,4 @@
-"""The tests bite: each known-wrong edit of solve.py gives a wrong answer on the corpus."""
+"""The tests bite: each known-wrong edit of solve.py fails on the corpus."""
 
 import types
 import unittest
@@ -39,6 +39,14 @@ MUTANTS = {
     "one long leg to a layer": ("while long_legs and", "if long_legs and"),
 }
 
+# A column that is too narrow raises an error; it never wraps round.
+NARROW = {
+    "time in 32 bits": ("limit=sum(duration)", "limit=0"),
+    "since in 32 bits": ("limit=time[n])", "limit=0)"),
+    "best in 32 bits": ("limit=time[n] ** 2", "limit=0"),
+    "best in 64 bits": ("limit=time[n] ** 2", "limit=2**62"),
+}
+
 HARMLESS = {
     "a line pushed on a tie is popped by the next query": ("if lead <= 0:", "if lead < 0:"),
     "any leg may wait with the long ones": ("if hop < RING", "if hop < 2"),
@@ -68,6 +76,11 @@ class Mutants(unittest.TestCase):
         for name, edit in MUTANTS.items():
             with self.subTest(name):
                 self.assertIsNotNone(first_wrong_answer(mutate(*edit)))
+
+    def test_each_narrow_column_overflows(self):
+        for name, edit in NARROW.items():
+            with self.subTest(name):
+                self.assertRaises((OverflowError, ValueError), first_wrong_answer, mutate(*edit))
 
     def test_harmless_edits_are_not(self):
         for reason, edit in HARMLESS.items():
