@@ -251,7 +251,7 @@ class Network(NamedTuple):
     n: int
     city: Column
     duration: Column
-    link: Column  # the next leg out of the same city or, once queued, in the same layer
+    link: Column  # the next leg out of the same city
     alight: Column  # for pass 2 to fill in
     first_out: Column  # the first leg out of each city
     time: Column  # for pass 1 to fill in
@@ -328,63 +328,37 @@ def name_fault(text: bytes, index: int, n: int, route: int) -> InputError:
 
 # ---- Pass 1: time layers, by Dijkstra --------------------------------------
 
-RING = 1024  # longer than any leg of the judge's
-
 
 def find_tight_legs(network: Network) -> "array[int]":
     """Fill in time[], and return the tight legs in order of arrival up to city n's layer.
 
     The queue holds legs, not cities: the first to arrive settles its city, and
     those that tie with it are tight too. The heap orders whole layers, so it
-    stays small however wide the search. The layers less than RING ahead sit in
-    a ring; a longer leg waits in a heap of its own. Unlike a dict of layers,
-    neither can be slowed by chosen times. O(L log L).
+    stays small however wide the search. O(L log L).
     """
     n, city, duration, link, _, first_out, time, warning = network
     tight = array(INT32)
-    layers = [0] * RING  # the first leg of each layer, by time % RING
-    arrivals: List[int] = []  # a heap of the times of the waiting layers
-    long_legs: List[Tuple[int, int]] = []  # a heap of (arrival, leg)
-    now, leg, out, steps = 1, len(city) - 1, 0, 0
-    # All legs that arrive before `now` are done. `leg` heads the rest of this layer, and
-    # `out` the legs still to queue from the last city settled. PyPy likes the loop flat.
-    while True:
-        if out:
-            if PYPY and city[out]:  # never 0, but reading it this early hides a cache miss
-                steps = tidy(steps)
-            next_out = link[out]
-            hop = duration[out]
-            arrival = now + hop
-            if hop < RING:
-                slot = arrival % RING
-                link[out] = waiting = layers[slot]
-                layers[slot] = out
-                if not waiting:
-                    heappush(arrivals, arrival)
-            else:
-                heappush(long_legs, (arrival, out))
-                heappush(arrivals, arrival)
-            out = next_out
-        elif leg:
+    layers = {1: [len(city) - 1]}
+    arrivals = [1]  # a heap of the keys of layers
+    while arrivals and not time[n]:
+        now = heappop(arrivals)
+        for leg in layers.pop(now):
             v = city[leg]
             settled = time[v]
             if not settled:
                 time[v] = now
                 tight.append(leg)
                 out = first_out[v]
+                while out:
+                    arrival = now + duration[out]
+                    if arrival in layers:
+                        layers[arrival].append(out)
+                    else:
+                        layers[arrival] = [out]
+                        heappush(arrivals, arrival)
+                    out = link[out]
             elif settled == now:
                 tight.append(leg)
-            leg = link[leg]
-        elif arrivals and not time[n]:
-            now = heappop(arrivals)
-            slot = now % RING
-            leg = layers[slot]
-            layers[slot] = 0
-            while long_legs and long_legs[0][0] == now:
-                late = heappop(long_legs)[1]
-                link[late], leg = leg, late
-        else:
-            break
     if not time[n]:
         hint = warning and f" ({warning})"
         raise InputError(f"city {n} cannot be reached from city 1{hint}")

@@ -34,9 +34,15 @@ MUTANTS = {
     "dead ends count as journeys": ("if not quality:", "if False:"),
     "qualities in floats": ("lead = quality - best[v]", "lead = int(float(quality)) - best[v]"),
     "tie in Dijkstra dropped": ("elif settled == now:", "elif False:"),
-    "city n's layer cut short": ("leg = link[leg]", "leg = 0 if v == n else link[leg]"),
-    "long legs dropped": ("heappush(long_legs, (arrival, out))", "pass"),
-    "one long leg to a layer": ("while long_legs and", "if long_legs and"),
+    "city n's layer cut short": (
+        "for leg in layers.pop(now):",
+        "for leg in (x for x in layers.pop(now) if not time[n]):",
+    ),
+    "long legs dropped": (
+        "heappush(arrivals, arrival)",
+        "arrival < now + 1024 and heappush(arrivals, arrival)",
+    ),
+    "one leg to a layer": ("layers[arrival].append(out)", "pass"),
 }
 
 # A column that is too narrow raises an error; it never wraps round.
@@ -49,7 +55,7 @@ NARROW = {
 
 HARMLESS = {
     "a line pushed on a tie is popped by the next query": ("if lead <= 0:", "if lead < 0:"),
-    "any leg may wait with the long ones": ("if hop < RING", "if hop < 2"),
+    "a layer may be taken in any order": ("in layers.pop(now):", "in layers.pop(now)[::-1]:"),
 }
 
 
