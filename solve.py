@@ -35,12 +35,10 @@ The sections follow the data. For the algorithm alone, read the class Network,
 then "Pass 1" and "Pass 2"; the rest reads files and names their mistakes.
 """
 
-import gc
 import re
 import sys
 from array import array
 from binascii import unhexlify
-from collections import defaultdict
 from contextlib import nullcontext, suppress
 from heapq import heappop, heappush
 from itertools import accumulate, islice
@@ -71,45 +69,13 @@ def columns(count: int, rows: int, limit: int = 0) -> List[Any]:
     columns interleave, and one cache miss fetches a whole row; PyPy is faster
     with plain arrays. An object per row would cost a gigabyte.
     """
+    if limit >= 2**63:
+        return [[0] * rows for _ in range(count)]
     zero = array(INT32 if limit < 2**31 else INT64, [0])
     if PYPY or count == 1:
         return [zero * rows for _ in range(count)]
     table = memoryview(zero * (count * rows))
     return [table[field::count] for field in range(count)]
-
-
-class WideColumn:
-    """A column of integers past 64 bits, in halves: a list of them would swamp PyPy's collector."""
-
-    def __init__(self, rows: int) -> None:
-        self.high, self.low = columns(2, rows, limit=2**62)
-
-    def __getitem__(self, row: int) -> Any:
-        return self.high[row] << 62 | self.low[row]
-
-    def __setitem__(self, row: int, value: int) -> None:
-        self.high[row], self.low[row] = value >> 62, value & (2**62 - 1)
-
-
-def city_columns(count: int, n: int, stops: int, limit: int) -> List[Any]:
-    """Make columns for cities 1 to n, or dicts if the stops are far too few to need them."""
-    if stops**2 < n:
-        return [defaultdict(int) for _ in range(count)]
-    if limit >= 2**63:
-        return [WideColumn(n + 1) for _ in range(count)]
-    return columns(count, n + 1, limit)
-
-
-def tidy(steps: int, period: int = 30000) -> int:
-    """Count a step of a long loop, and collect garbage now and then if PyPy would not.
-
-    Its nursery is half the CPU's cache, so 150 MiB on some servers. Below 10 MB the
-    pauses are not worth their time, nor on more input than the judge's.
-    """
-    due = steps % period == period - 1 and steps < 35 * period
-    if due and re.search(r"nursery: +\d\d+\.\dMB", str(gc.get_stats())):
-        gc.collect()
-    return steps + 1
 
 
 # ---- Bytes -> text ---------------------------------------------------------
@@ -170,13 +136,10 @@ def read_numbers(text: bytes) -> "array[int]":
     if not digit:
         raise InputError("the input has no numbers" if text.strip() else "the input is empty")
     start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")  # below any heading
-    steps = 0
     while start < len(text):
         end = next(DIGITS.finditer(text, start + SLICE)).end()  # splits no number
         if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
             append_carefully(numbers, text, start, end)
-        if PYPY:
-            steps = tidy(steps, period=32)
         start = end
     return numbers
 
@@ -277,7 +240,7 @@ def build_network(text: bytes) -> Network:
     city, duration, link, alight = columns(4, len(cities))
     duration[:], city[:] = durations, cities
     del durations, cities
-    first_out, time = city_columns(2, n, len(city), limit=sum(duration))
+    first_out, time = columns(2, n + 1, limit=sum(duration))
     network = Network(n, city, duration, link, alight, first_out, time)
     used = link_routes(network, m, text)
     city[-1] = 1
@@ -378,14 +341,11 @@ def find_quality(network: Network, tight: "array[int]") -> Column:
     none, which ends the run. A line is pushed and popped at most once: O(L).
     """
     n, city, duration, _, alight, _, time, _ = network
-    best: Column = city_columns(1, n, len(city), limit=time[n] ** 2)[0]
+    best: Column = columns(1, n + 1, limit=time[n] ** 2)[0]
     below, since = columns(2, len(city), limit=time[n])
     best[n] = 1
-    steps = 0
     # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
     for leg in reversed(tight):
-        if PYPY:
-            steps = tidy(steps)
         quality = best[city[leg]]
         if not quality:
             continue
