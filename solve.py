@@ -17,22 +17,18 @@ Names used throughout:
     tight leg      one that loses no time: time[u] + duration[leg] == time[v]
     run            consecutive tight legs of one route
     best[v]        1 + the greatest quality from v on; 0 off the fastest journeys
+    alight[leg]    the best stop to get off at, for one who boards by that leg
 
 Pass 1, Dijkstra, finds the tight legs. The fastest journeys are just the paths
 of tight legs, so pass 2 can work backwards from city n with
 
-    best[u] = max of best[v] + (time[v] - time[u])**2 over v after u in a run.
+    best[u] = max of best[v] + (time[v] - time[u])**2 over v after u in a run,
 
-But for time[u]**2, which all share, each choice of v is a line in time[u], and
-the maximum lies on the upper hull of a run's lines. Going backwards, each new
-line is for a nearer stop, while each step favours the farther ones, because a
-longer ride's square grows faster. So lines join the hull and leave it at the
-same end: the hull is a stack, with the winner on top.
+and the convex hull trick finds each maximum without trying every v. For L legs
+this costs O(n + L log L) time and O(n + L) memory, all in integers.
 
-For L legs this costs O(n + L log L) time and O(n + L) memory, all in integers.
-
-The sections follow the data. For the algorithm alone, read the class Network,
-then "Pass 1" and "Pass 2"; the rest reads files and names their mistakes.
+The algorithm ends at solve(). The rest stores columns, reads files, names their
+mistakes and runs the command line.
 """
 
 import re
@@ -42,57 +38,309 @@ from binascii import unhexlify
 from contextlib import nullcontext, suppress
 from heapq import heappop, heappush
 from itertools import accumulate, islice
-from typing import Any, Iterator, List, MutableSequence, NamedTuple, Optional, Tuple
+from typing import (
+    Any,
+    Iterable,
+    Iterator,
+    List,
+    MutableSequence,
+    NamedTuple,
+    Optional,
+    Sequence,
+    Tuple,
+)
 
 __all__ = ["InputError", "main", "solve"]
 
-MAX_BYTES = 256 << 20
-MAX_CITIES = 10**7
-MAX_DURATION = 10**9
+
+# ---- The network -----------------------------------------------------------
+
+Column = MutableSequence[int]  # one field of every stop, or of every city
+
+
+class Network(NamedTuple):
+    """The routes, end to end, with a row for each stop.
+
+    Row 0 is no stop, so that 0 can mean "none". The last row is a stop in city 1,
+    for the traveller to arrive by.
+    """
+
+    n: int
+    city: Column
+    duration: Column
+    first_out: Column  # by city: the first of the legs that leave it
+    next_out: Column  # by leg: the next that leaves the same city
+    time: Column  # zeros, for pass 1 to fill in
+    alight: Column  # zeros, for pass 2 to fill in
+
+
+# ---- Pass 1: the least time, by Dijkstra -----------------------------------
+
+
+def find_tight_legs(network: Network) -> Column:
+    """Fill in time[], and return the tight legs in order of arrival up to city n's layer.
+
+    The queue holds legs, not cities: the first to arrive settles its city, and
+    those that tie with it are tight too. The heap orders whole layers, so it
+    stays small however wide the search. O(L log L).
+    """
+    n, city, duration, first_out, next_out, time, _ = network
+    tight = zeros(0)
+    layers = {1: [len(city) - 1]}  # the waiting legs, by time of arrival
+    arrivals = [1]  # a heap of the keys of layers
+    # Every leg takes time, so a layer is complete once all earlier ones are done.
+    while arrivals and not time[n]:
+        now = heappop(arrivals)
+        for leg in layers.pop(now):
+            v = city[leg]
+            settled_at = time[v]
+            if not settled_at:
+                time[v] = now
+                tight.append(leg)
+                out = first_out[v]
+                while out:
+                    arrival = now + duration[out]
+                    if arrival in layers:
+                        layers[arrival].append(out)
+                    else:
+                        layers[arrival] = [out]
+                        heappush(arrivals, arrival)
+                    out = next_out[out]
+            elif settled_at == now:
+                tight.append(leg)
+    return tight[1:]  # the traveller's arrival is no leg
+
+
+# ---- Pass 2: the greatest quality, by the convex hull trick ----------------
+
+
+def find_quality(network: Network, tight: Column) -> Column:
+    """Fill in alight[] and return best[], taking the tight legs latest first.
+
+    But for time[u]**2, which all share, each choice of v is a line in time[u], and
+    the maximum lies on the upper hull of a run's lines. Going backwards, each new
+    line is for a nearer stop, while each step favours the farther ones, because a
+    longer ride's square grows faster. So lines join the hull and leave it at the
+    same end: the hull is a stack, with the winner on top.
+
+    A line is named by its stop. It beats the line below[] it at every time from
+    since[] on; the bottom line has 0 for both. Each leg takes the hull that the
+    next leg of its run left in alight[], and leaves its own. A slow leg leaves
+    none, which ends the run. A line is pushed and popped at most once: O(L).
+    """
+    n, city, duration, _, _, time, alight = network
+    best = zeros(n + 1, limit=time[n] ** 2)
+    below = zeros(len(city))
+    since = zeros(len(city), limit=time[n])
+    best[n] = 1
+    # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
+    for leg in reversed(tight):
+        quality = best[city[leg]]
+        if not quality:
+            continue
+        u = city[leg - 1]
+        hop = duration[leg]
+        quality += hop * hop  # of getting off at the very next stop
+        winner = leg
+        top = alight[leg + 1]
+        if top:
+            now = time[u]
+            while since[top] > now:  # pop the lines whose time has passed
+                top = below[top]
+            while top:
+                v = city[top]
+                ride = time[v] - now
+                rival = best[v] + ride * ride  # the quality of staying on as far as v
+                if rival >= quality:  # the next stop loses now, and so at all earlier times
+                    quality = rival
+                    winner = top
+                    break
+                # Each unit of time backwards takes 2 * (ride - hop) off the next stop's lead.
+                crossover = now - (quality - rival) // (2 * (ride - hop))
+                if crossover > since[top]:
+                    below[leg] = top
+                    since[leg] = crossover
+                    break
+                top = below[top]  # pop a line that the new one hides
+        alight[leg] = winner
+        if quality > best[u]:
+            best[u] = quality
+    return best
+
+
+# ---- The journey -----------------------------------------------------------
+
+Ride = Tuple[int, int, int, int]  # route, from city, to city, time
+
+
+def trace_rides(network: Network, best: Column) -> Iterator[Ride]:
+    """Yield the rides of one best journey.
+
+    In each city, board by a leg whose ride to alight[leg] is worth best[]: of
+    several, the shortest, and then the first in the input. No city comes twice: O(L).
+    """
+    n, city, duration, first_out, next_out, time, alight = network
+    route = array(INT32, accumulate(not hop for hop in duration))  # by stop
+    u = 1
+    while u != n:
+        board, out = 0, first_out[u]
+        while out:  # from the last in the input to the first
+            if alight[out] and (not board or duration[out] <= duration[board]):
+                v = city[alight[out]]
+                ride = time[v] - time[u]
+                if best[v] + ride * ride == best[u]:
+                    board, choice = out, (route[out], u, v, ride)
+            out = next_out[out]
+        yield choice
+        u = city[alight[board]]
+
+
+# ---- The whole solution ----------------------------------------------------
 
 
 class InputError(ValueError):
     """The input has no answer; the message says why, in one line."""
 
 
+class Journey(NamedTuple):
+    """A best journey, and what was odd about the input, if anything."""
+
+    time: int
+    quality: int
+    rides: Iterator[Ride]  # traced only on demand
+    warning: str
+
+
+def find_journey(pieces: Iterable[bytes]) -> Journey:
+    """Read the input and run both passes. It comes in pieces so that no caller need keep it."""
+    network, warning = read_network(pieces)
+    n, time = network.n, network.time
+    tight = find_tight_legs(network)
+    if not time[n]:
+        hint = f" ({warning})" if warning else ""
+        raise InputError(f"city {n} cannot be reached from city 1{hint}")
+    best = find_quality(network, tight)
+    return Journey(time[n] - 1, best[1] - 1, trace_rides(network, best), warning)
+
+
+def solve(data: bytes) -> Tuple[int, int]:
+    """Return (time, quality) for the bytes of an input file, or raise InputError."""
+    journey = find_journey([data])
+    return journey.time, journey.quality
+
+
 # ---- Storage ---------------------------------------------------------------
 
 PYPY = sys.implementation.name == "pypy"
 INT32, INT64 = "iq" if PYPY else "IQ"  # each interpreter's faster kind
-Column = MutableSequence[int]  # one field of every stop, or of every city
 
 
-def columns(count: int, rows: int, limit: int = 0) -> List[Any]:
-    """Make `count` columns of zeros, wide enough for a row number or for `limit`.
+def zeros(rows: int, limit: int = 0) -> Column:
+    """Make a column that is wide enough for a row number, or for values up to `limit`.
 
-    Shuffled cities make most of the run a wait for memory. So on CPython the
-    columns interleave, and one cache miss fetches a whole row; PyPy is faster
-    with plain arrays. An object per row would cost a gigabyte.
+    It is an array if it can be: an object for each value would cost a gigabyte.
     """
     if limit >= 2**63:
-        return [[0] * rows for _ in range(count)]
-    zero = array(INT32 if limit < 2**31 else INT64, [0])
-    if PYPY or count == 1:
-        return [zero * rows for _ in range(count)]
-    table = memoryview(zero * (count * rows))
-    return [table[field::count] for field in range(count)]
+        return [0] * rows
+    return array(INT32 if limit < 2**31 else INT64, [0]) * rows
 
 
-# ---- Bytes -> text ---------------------------------------------------------
+def interleave(*columns: Any) -> Sequence[Any]:
+    """Store arrays of one width row by row, so that one cache miss fetches a whole row.
+
+    With shuffled cities CPython waits much for memory. PyPy is faster without the views.
+    """
+    if PYPY or any(column.typecode != INT32 for column in columns):
+        return columns
+    count = len(columns)
+    table = array(INT32, [0]) * (count * len(columns[0]))
+    for field, column in enumerate(columns):
+        table[field::count] = column
+    return [memoryview(table)[field::count] for field in range(count)]
+
+
+# ---- Reading: the network --------------------------------------------------
+
+MAX_BYTES = 256 << 20
+MAX_CITIES = 10**7
+MAX_DURATION = 10**9
+
+
+def read_network(pieces: Iterable[bytes]) -> Tuple[Network, str]:
+    """Return the network, and a warning or "".
+
+    Past n and m, the numbers pair up as (duration, city), a pair for each stop,
+    but for each route's leg count in place of its first 0.
+    """
+    text = normalize(join_pieces(pieces))
+    numbers = read_numbers(text)
+    count = len(numbers)
+    duration, city = numbers[0::2], numbers[1::2]
+    del numbers  # each copy goes as soon as it can, to keep the peak of memory down
+    try:
+        n, m = duration[0], city[0]
+        first_out, next_out, total_time = link_routes(n, m, city, duration)
+    except IndexError:
+        raise InputError(name_mistake(text)) from None
+    del text
+    warning = ""
+    if 2 * len(city) < count:
+        warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
+    for column, value in (city, 1), (duration, 0), (next_out, 0):  # the traveller's row
+        column.append(value)
+    city, duration, next_out, alight = interleave(city, duration, next_out, zeros(len(city)))
+    first_out, time = interleave(first_out, zeros(n + 1, limit=1 + total_time))
+    return Network(n, city, duration, first_out, next_out, time, alight), warning
+
+
+def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
+    """Return first_out[], next_out[] and the sum of all times; cut the columns after route m.
+
+    Any mistake raises IndexError. No leg is checked by itself: an early end or a
+    city past n is a bad index anyway, and the rest shows in whole columns.
+    """
+    if not 0 < n <= MAX_CITIES:
+        raise IndexError
+    first_out, next_out = zeros(n + 1), zeros(len(city))
+    stop = 1
+    for _ in range(m):
+        last = stop + duration[stop]
+        duration[stop] = 0
+        while stop < last:
+            u = city[stop]
+            stop += 1
+            next_out[stop] = first_out[u]
+            first_out[u] = stop
+        if not 0 < city[stop] <= n:  # no leg leaves a last stop, so its city was no index
+            raise IndexError
+        stop += 1
+    del city[stop:], duration[stop:], next_out[stop:]
+    total_time = sum(duration) - n  # row 0 holds n
+    too_long = total_time > MAX_DURATION and max(duration) > MAX_DURATION
+    if too_long or duration.count(0) > m or first_out[0]:
+        raise IndexError
+    return first_out, next_out, total_time
+
+
+# ---- Reading: bytes to text ------------------------------------------------
 
 UTF8_MARK, UTF16_MARKS = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
 ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 
 
-def check_size(size: int) -> None:
-    """Refuse an input of too many bytes."""
-    if size > MAX_BYTES:
-        raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
+def join_pieces(pieces: Iterable[bytes]) -> bytes:
+    """Put the input together, stopping an endless one at the limit."""
+    kept, size = [], 0
+    for piece in pieces:
+        size += len(piece)
+        if size > MAX_BYTES:
+            raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
+        kept.append(piece)
+    return b"".join(kept)
 
 
 def normalize(data: bytes) -> bytes:
     """Undo what editors and shells do to a file, so that digits and spaces are ASCII."""
-    check_size(len(data))
     if data.startswith(UTF16_MARKS):
         try:
             data = data.decode("utf-16").encode()
@@ -108,18 +356,7 @@ def normalize(data: bytes) -> bytes:
     return data
 
 
-def line_at(text: bytes, offset: int) -> str:
-    """Name the line that holds a byte."""
-    lf, cr, crlf = (text.count(end, 0, offset) for end in (b"\n", b"\r", b"\r\n"))
-    return f"line {1 + lf + cr - crlf}"
-
-
-def excerpt(word: bytes) -> str:
-    """Cut a piece of input short and escape it, to be safe on a terminal."""
-    return repr(bytes(word[:20]))[2:-1] + "..." * (len(word) > 20)
-
-
-# ---- Text -> numbers -------------------------------------------------------
+# ---- Reading: text to numbers ----------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
 DIGITS = re.compile(rb"\d*")
@@ -205,77 +442,39 @@ def append_carefully(numbers: "array[int]", text: bytes, start: int, end: int) -
     numbers.extend(min(int(digits), HUGE) for digits in NUMBER.findall(text, start, end))
 
 
-# ---- Numbers -> network ----------------------------------------------------
+# ---- Naming mistakes -------------------------------------------------------
 
 
-class Network(NamedTuple):
-    """The routes, end to end. Row 0 is no stop, so that 0 can mean "none"."""
-
-    n: int
-    city: Column
-    duration: Column
-    link: Column  # the next leg out of the same city
-    alight: Column  # for pass 2 to fill in
-    first_out: Column  # the first leg out of each city
-    time: Column  # for pass 1 to fill in
-    warning: str = ""
-
-
-def build_network(text: bytes) -> Network:
-    """Lay the numbers out in columns, as a row for each stop.
-
-    Past n and m, the numbers pair up as (duration, city), but for each route's leg
-    count in place of a 0. A last row, in city 1, is for the traveller to arrive by.
-    """
+def name_mistake(text: bytes) -> str:
+    """Find the first mistake in a text that has one, by a slow and simple scan."""
     numbers = read_numbers(text)
-    count = len(numbers)
-    if count < 2:
-        raise InputError("the input ends too early: m is missing")
-    n, m = numbers[:2]
-    if not 1 <= n <= MAX_CITIES:
-        raise name_fault(text, 0, n, route=0)
-    numbers.extend([0] * (2 - count % 2))  # an early end runs into city 0, and is caught
-    durations, cities = numbers[0::2], numbers[1::2]
-    del numbers  # this is the peak of memory, so each copy goes as soon as it can
-    city, duration, link, alight = columns(4, len(cities))
-    duration[:], city[:] = durations, cities
-    del durations, cities
-    first_out, time = columns(2, n + 1, limit=sum(duration))
-    network = Network(n, city, duration, link, alight, first_out, time)
-    used = link_routes(network, m, text)
-    city[-1] = 1
-    if used < count:
-        warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
-        return network._replace(warning=warning)
-    return network
+    if len(numbers) < 2:
+        return "the input ends too early: m is missing"
+    n = numbers[0]
+    if not 0 < n <= MAX_CITIES:
+        return name_number(text, 0, n, route=0)
+    for route, indices in enumerate(claimed_indices(numbers), 1):
+        for index in indices:
+            if index >= len(numbers):
+                return f"the input ends too early: route {route} is missing or incomplete"
+            if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
+                return name_number(text, index, n, route)
+    raise AssertionError("the scan found no mistake")
 
 
-def link_routes(network: Network, m: int, text: bytes) -> int:
-    """Check m routes, chain the legs out of each city, and return the count of numbers used."""
-    n, city, duration, link, _, first_out, _, _ = network
-    stop = 1
-    for route in range(1, m + 1):
-        last = stop + duration[stop]
-        duration[stop] = 0
-        u = city[stop]
-        while stop < last and 0 < u <= n:
-            stop += 1
-            link[stop] = first_out[u]
-            first_out[u] = stop
-            u = city[stop]
-            if not 0 < duration[stop] <= MAX_DURATION:
-                raise name_fault(text, 2 * stop, n, route)
-        if not 0 < u <= n:
-            raise name_fault(text, 2 * stop + 1, n, route)
-        stop += 1
-    return 2 * stop
+def claimed_indices(numbers: Column) -> Iterator[range]:
+    """Yield for each route where its cities and times should be, even past the end."""
+    start = 2
+    for _ in range(numbers[1]):
+        legs = numbers[start] if start < len(numbers) else 0
+        indices = range(start + 1, start + 2 * legs + 2)
+        yield indices
+        start = indices.stop
 
 
-def name_fault(text: bytes, index: int, n: int, route: int) -> InputError:
-    """Say what is wrong with the input's index-th number, which is out of range or missing."""
-    number = next(islice(NUMBER.finditer(text), index, None), None)
-    if not number:
-        return InputError(f"the input ends too early: route {route} is missing or incomplete")
+def name_number(text: bytes, index: int, n: int, route: int) -> str:
+    """Say where the input's index-th number is, and why it is out of range."""
+    number = next(islice(NUMBER.finditer(text), index, None))
     value = excerpt(number[1])
     if index == 0:
         cause = f"n is {value}, but must be from 1 to {MAX_CITIES}"
@@ -286,129 +485,18 @@ def name_fault(text: bytes, index: int, n: int, route: int) -> InputError:
     else:
         there = f"are only {n} cities" if n > 1 else "is only 1 city"
         cause = f"route {route} visits city {value}, but there {there}"
-    return InputError(f"{line_at(text, number.start())}: {cause}")
+    return f"{line_at(text, number.start())}: {cause}"
 
 
-# ---- Pass 1: time layers, by Dijkstra --------------------------------------
+def line_at(text: bytes, offset: int) -> str:
+    """Name the line that holds a byte."""
+    lf, cr, crlf = (text.count(end, 0, offset) for end in (b"\n", b"\r", b"\r\n"))
+    return f"line {1 + lf + cr - crlf}"
 
 
-def find_tight_legs(network: Network) -> "array[int]":
-    """Fill in time[], and return the tight legs in order of arrival up to city n's layer.
-
-    The queue holds legs, not cities: the first to arrive settles its city, and
-    those that tie with it are tight too. The heap orders whole layers, so it
-    stays small however wide the search. O(L log L).
-    """
-    n, city, duration, link, _, first_out, time, warning = network
-    tight = array(INT32)
-    layers = {1: [len(city) - 1]}
-    arrivals = [1]  # a heap of the keys of layers
-    while arrivals and not time[n]:
-        now = heappop(arrivals)
-        for leg in layers.pop(now):
-            v = city[leg]
-            settled = time[v]
-            if not settled:
-                time[v] = now
-                tight.append(leg)
-                out = first_out[v]
-                while out:
-                    arrival = now + duration[out]
-                    if arrival in layers:
-                        layers[arrival].append(out)
-                    else:
-                        layers[arrival] = [out]
-                        heappush(arrivals, arrival)
-                    out = link[out]
-            elif settled == now:
-                tight.append(leg)
-    if not time[n]:
-        hint = warning and f" ({warning})"
-        raise InputError(f"city {n} cannot be reached from city 1{hint}")
-    del tight[:1]  # the traveller's arrival; without the slice, PyPy would make a list
-    return tight
-
-
-# ---- Pass 2: quality, by the convex hull trick -----------------------------
-
-
-def find_quality(network: Network, tight: "array[int]") -> Column:
-    """Return best[], taking the tight legs latest first.
-
-    A line is named by its stop. It beats the line below[] it at every time from
-    since[] on; the bottom line has 0 for both. Each leg takes the hull that the
-    next leg of its run left in alight[], and leaves its own. A slow leg leaves
-    none, which ends the run. A line is pushed and popped at most once: O(L).
-    """
-    n, city, duration, _, alight, _, time, _ = network
-    best: Column = columns(1, n + 1, limit=time[n] ** 2)[0]
-    below, since = columns(2, len(city), limit=time[n])
-    best[n] = 1
-    # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
-    for leg in reversed(tight):
-        quality = best[city[leg]]
-        if not quality:
-            continue
-        u = city[leg - 1]
-        hop = duration[leg]
-        quality += hop * hop  # of getting off at the very next stop
-        winner = leg
-        top = alight[leg + 1]
-        if top:
-            now = time[u]
-            while since[top] > now:  # pop the lines whose time has passed
-                top = below[top]
-            while top:
-                v = city[top]
-                ride = time[v] - now
-                lead = quality - best[v] - ride * ride
-                if lead <= 0:  # the next stop loses now, and so at all earlier times
-                    quality -= lead
-                    winner = top
-                    break
-                # Each unit of time backwards takes 2 * (ride - hop) off its lead.
-                crossover = now - lead // (2 * (ride - hop))
-                if crossover > since[top]:
-                    below[leg] = top
-                    since[leg] = crossover
-                    break
-                top = below[top]  # pop a line that the new one hides
-        alight[leg] = winner
-        if quality > best[u]:
-            best[u] = quality
-    return best
-
-
-# ---- The answer, and a journey that has it ---------------------------------
-
-
-def answer(network: Network, best: Column) -> Tuple[int, int]:
-    """Read (time, quality) off the two passes, whose columns count from 1."""
-    return network.time[network.n] - 1, best[1] - 1
-
-
-def solve(data: bytes) -> Tuple[int, int]:
-    """Return (time, quality) for the bytes of an input file, or raise InputError."""
-    network = build_network(normalize(data))
-    return answer(network, find_quality(network, find_tight_legs(network)))
-
-
-def describe_rides(network: Network, tight: Column, best: Column) -> Iterator[str]:
-    """Yield one best journey, a ride to a line.
-
-    Pass 2 left in alight[leg] the best stop to get off at for one who boards by
-    that leg. The legs out of that stop's city arrive later, so one scan does: O(L).
-    """
-    _, city, duration, _, alight, _, time, _ = network
-    route = array(INT32, accumulate(not hop for hop in duration))
-    u = 1
-    for leg in tight:
-        if city[leg - 1] == u and alight[leg]:
-            v = city[alight[leg]]
-            ride = time[v] - time[u]
-            if best[u] == best[v] + ride * ride:
-                yield f"route {route[leg]}: {u} -> {v}, time {ride}\n"
-                u = v
+def excerpt(word: bytes) -> str:
+    """Cut a piece of input short and escape it, to be safe on a terminal."""
+    return repr(bytes(word[:20]))[2:-1] + "..." * (len(word) > 20)
 
 
 # ---- The command line ------------------------------------------------------
@@ -442,20 +530,20 @@ def parse_arguments(argv: List[str]) -> Tuple[str, bool]:
     return arguments.FILE, arguments.explain
 
 
-def read_input(path: str) -> bytes:
-    """Read a file or stdin in pieces, so that endless input stops at the limit."""
+def read_input(path: str) -> Iterator[bytes]:
+    """Yield a file or stdin in pieces."""
     size = 1 << 20
     try:
         if path == "-" and not sys.stdin:
             raise InputError("cannot read stdin: it is closed")
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
-            pieces = [file.read(size)]
-            while len(pieces[-1]) == size:
-                check_size(len(pieces) * size)
-                pieces.append(file.read(size))
+            piece = file.read(size)
+            while len(piece) == size:
+                yield piece
+                piece = file.read(size)
+            yield piece
     except OSError as error:
         raise InputError(f"cannot read {path!r}: {error.strerror}") from None
-    return b"".join(pieces)
 
 
 def complain(line: str) -> None:
@@ -465,15 +553,13 @@ def complain(line: str) -> None:
 
 
 def print_answer(path: str, explain: bool) -> None:
-    """Do as solve() does, but let go of the input early, and warn."""
-    network = build_network(normalize(read_input(path)))
-    tight = find_tight_legs(network)
-    best = find_quality(network, tight)
-    if network.warning:
-        complain("warning: " + network.warning)
-    print(*answer(network, best))
+    """Print the answer, and if asked a journey that has it."""
+    journey = find_journey(read_input(path))
+    if journey.warning:
+        complain("warning: " + journey.warning)
+    print(journey.time, journey.quality)
     if explain:
-        rides = describe_rides(network, tight, best)
+        rides = ("route {}: {} -> {}, time {}\n".format(*ride) for ride in journey.rides)
         for batch in iter(lambda: "".join(islice(rides, 4096)), ""):
             print(batch, end="")
 

@@ -8,7 +8,7 @@ from tests.support import SCRIPT, answer_or_none
 
 QUERY_POP = "while since[top] > now:"
 PUSH_POP = "if crossover > since[top]:"
-CROSSOVER = "crossover = now - lead // (2 * (ride - hop))"
+CROSSOVER = "crossover = now - (quality - rival) // (2 * (ride - hop))"
 DEPTH = "sum(map(bool, (below[top], below[below[top]], below[below[below[top]]])))"
 
 # name: (text in solve.py, its replacement)
@@ -32,8 +32,11 @@ MUTANTS = {
     ),
     "last route wins, not the best": ("if quality > best[u]:", "if True:"),
     "dead ends count as journeys": ("if not quality:", "if False:"),
-    "qualities in floats": ("lead = quality - best[v]", "lead = int(float(quality)) - best[v]"),
-    "tie in Dijkstra dropped": ("elif settled == now:", "elif False:"),
+    "qualities in floats": (
+        "rival = best[v] + ride * ride",
+        "rival = int(float(best[v] + ride * ride))",
+    ),
+    "tie in Dijkstra dropped": ("elif settled_at == now:", "elif False:"),
     "city n's layer cut short": (
         "for leg in layers.pop(now):",
         "for leg in (x for x in layers.pop(now) if not time[n]):",
@@ -47,14 +50,17 @@ MUTANTS = {
 
 # A column that is too narrow raises an error; it never wraps round.
 NARROW = {
-    "time in 32 bits": ("limit=sum(duration)", "limit=0"),
+    "time in 32 bits": ("limit=1 + total_time", "limit=0"),
     "since in 32 bits": ("limit=time[n])", "limit=0)"),
     "best in 32 bits": ("limit=time[n] ** 2", "limit=0"),
     "best in 64 bits": ("limit=time[n] ** 2", "limit=2**62"),
 }
 
 HARMLESS = {
-    "a line pushed on a tie is popped by the next query": ("if lead <= 0:", "if lead < 0:"),
+    "a line pushed on a tie is popped by the next query": (
+        "if rival >= quality:",
+        "if rival > quality:",
+    ),
     "a layer may be taken in any order": ("in layers.pop(now):", "in layers.pop(now)[::-1]:"),
 }
 
