@@ -19,6 +19,13 @@ def run(data, *arguments, script=SCRIPT, **options):
     return done.returncode, done.stdout.decode(), done.stderr.decode()
 
 
+def parse(data):
+    """The network of a clean file with a route to a line."""
+    (n, m), *lines = ([*map(int, line.split())] for line in data.splitlines())
+    assert m == len(lines) and all(len(line) == 2 * line[0] + 2 for line in lines)
+    return n, [line[1:] for line in lines]
+
+
 def answer_or_none(module, data):
     """What a solver module answers, or None if it refuses."""
     try:

@@ -1,12 +1,14 @@
 """The benchmark's arithmetic and its check of the answers. Nothing is timed here."""
 
+import sys
 import unittest
 
-from tests.benchmark import BASELINE, Run, check_answers, table
+from tests.benchmark.programs import TEXTBOOK, Run, python_programs
+from tests.benchmark.report import check_answers, count_table, time_table
 
 
 def answers(baseline, ours):
-    return {BASELINE: [Run(1, 1, baseline)], "CPython": [Run(1, 1, ours)]}
+    return {TEXTBOOK: [Run(1, 1, baseline)], "CPython": [Run(1, 1, ours)]}
 
 
 class Benchmark(unittest.TestCase):
@@ -19,12 +21,21 @@ class Benchmark(unittest.TestCase):
         (note,) = check_answers("x", answers((3, -1), (3, 2**63)))
         self.assertIn("overflows", note)
 
-    def test_the_ratio_is_of_the_slowest_medians(self):
+    def test_the_ratio_is_of_the_slowest_shapes_at_their_fastest(self):
         results = {
-            "a": {BASELINE: [Run(s, 9, ()) for s in (1, 2, 9)], "ours": [Run(1, 5, ())]},
-            "b": {BASELINE: [Run(1, 7, ())], "ours": [Run(3, 4, ())]},
+            "a": {TEXTBOOK: [Run(s, 9, ()) for s in (3, 2, 9)], "ours": [Run(1, 5, ())]},
+            "b": {TEXTBOOK: [Run(1, 7, ())], "ours": [Run(3, 4, ())]},
         }
         self.assertEqual(
-            table(results, [BASELINE, "ours"])[-2:],
+            time_table(results, [TEXTBOOK, "ours"])[-2:],
             ["| **worst** | 2.00 s, 9 MiB | 3.00 s, 5 MiB |", "| **ratio** | 1.00 | 1.50 |"],
         )
+
+    def test_the_costliest_shape_is_each_program_s_own(self):
+        lines = count_table({"a": [2000, 5], "b": [1000, 7]}, ["new", "old"])
+        self.assertEqual(lines[-1], "| **worst** | 2,000 | 7 |")
+
+    def test_a_missing_interpreter_is_reported(self):
+        programs, notes = python_programs(["3.999", sys.executable], against=None, explain=False)
+        self.assertEqual([command[0] for command in programs.values()], [sys.executable])
+        self.assertEqual(notes, ["Skipped Python 3.999: it is not installed."])

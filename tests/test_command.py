@@ -6,8 +6,8 @@ import subprocess
 import sys
 import unittest
 
+from tests.benchmark.workloads import workload
 from tests.support import SAMPLES, SCRIPT, TESTS, run
-from tests.workloads import workload
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 PIPES = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)

@@ -7,10 +7,10 @@ from contextlib import redirect_stdout
 from unittest import mock
 
 import solve
+from tests.benchmark.workloads import SHAPES, workload
 from tests.networks import corpus, render
 from tests.oracle import rides
-from tests.support import SAMPLES, run
-from tests.workloads import SHAPES, workload
+from tests.support import SAMPLES, parse, run
 
 RIDE = re.compile(r"route ([1-9]\d*): (\d+) -> (\d+), time (\d+)")
 
@@ -53,14 +53,17 @@ class Explain(unittest.TestCase):
         for name in SHAPES:
             with self.subTest(name):
                 data = workload(name, 5000 if name == "relay" else 1000)
-                (n, _), *lines = ([*map(int, line.split())] for line in data.splitlines())
-                self.assert_replays(n, [line[1:] for line in lines], solve.solve(data))
+                self.assert_replays(*parse(data), solve.solve(data))
 
     def test_routes_with_no_legs_count(self):
         self.assert_replays(3, [[2], [1, 2, 2], [3], [1], [2, 4, 3]], (6, 20))
 
     def test_a_route_that_repeats_a_city(self):
         self.assert_replays(3, [[2, 1, 1, 2, 2, 1, 2, 3, 3, 1, 1]], (5, 13))
+
+    def test_a_tie_goes_to_the_shorter_first_leg_and_then_to_the_earlier_route(self):
+        network = 3, [[1, 4, 3], [1, 1, 2, 3, 3], [1, 1, 2, 3, 3]]
+        self.assertEqual(explain(render(*network)), ["4 16", "route 2: 1 -> 3, time 4"])
 
     def test_one_city_takes_no_ride(self):
         self.assertEqual(explain(b"1 1\n1 1 5 1"), ["0 0"])

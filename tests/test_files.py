@@ -5,10 +5,10 @@ import re
 import unittest
 
 import solve
+from tests.benchmark.workloads import workload
 from tests.networks import render, stops
 from tests.oracle import oracle
 from tests.support import SAMPLES, run
-from tests.workloads import workload
 
 HEADING = "Входные данные\n\nСкопировать\r\n"
 

@@ -5,8 +5,8 @@ import sys
 import unittest
 
 import solve
+from tests.benchmark.workloads import workload
 from tests.support import run
-from tests.workloads import workload
 
 NOT_A_NUMBER = "is not a plain decimal number"
 TOO_EARLY = "the input ends too early: route {} is missing or incomplete"

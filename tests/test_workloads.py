@@ -3,21 +3,26 @@
 import unittest
 
 import solve
+from tests.benchmark.workloads import SHAPES, workload
 from tests.oracle import oracle
-from tests.workloads import NAMES, workload
+from tests.support import parse
 
 
 class Workloads(unittest.TestCase):
     def test_each_shape(self):
         legs = 300
-        for name in NAMES:
+        for name in [*SHAPES, "relay-crlf"]:
             with self.subTest(name):
                 data = workload(name, legs)
-                (n, m), *lines = ([*map(int, line.split())] for line in data.splitlines())
-                routes = [line[1:] for line in lines]
-                self.assertEqual(len(routes), m)
-                self.assertLessEqual(sum(line[0] for line in lines), legs)
+                n, routes = parse(data)
+                self.assertLessEqual(sum(len(route) // 2 for route in routes), legs)
                 for route in routes:
                     self.assertEqual(len(set(route[::2])), len(route[::2]))
                     self.assertLessEqual(max(route[1::2]), 1000)
                 self.assertEqual(solve.solve(data), oracle(n, routes))
+
+    def test_round_times_scale_the_answer(self):
+        time, quality = solve.solve(workload("grid", 300))
+        for factor in (60, 1024, 2**19, 10**6):
+            answer = solve.solve(workload(f"grid-x{factor}", 300))
+            self.assertEqual(answer, (time * factor, quality * factor**2))

@@ -1,16 +1,18 @@
 """Full-size judge inputs, each shape aimed at a way to be slow.
 
-    python3 -m tests.workloads SHAPE [LEGS [SEED]] > input.txt
+    python3 -m tests.benchmark.workloads SHAPE [LEGS [SEED]] > input.txt
 
 LEGS bounds the sum of route lengths (default 1,000,000, the statement's maximum).
 City numbers and route order are shuffled, so no shape is kind to the cache.
 SHAPE-crlf is the same input with a space and CRLF at the end of each line.
+SHAPE-x60 has its times multiplied by 60, or by any factor up to 10**6.
 """
 
 import random
+import re
 import sys
 
-from tests.networks import deepest_hull, render, reverse, stops
+from tests.networks import deepest_hull, render, reverse, scaled, stops
 
 
 def express(legs, rng):
@@ -101,6 +103,13 @@ def sparse(legs, rng):
     return n, routes
 
 
+def pairs(legs, rng):
+    """Half a million two-leg routes that tie, all under way at once: the most live hulls."""
+    n = legs // 2 + 2
+    times = (rng.randint(1, 999) for _ in range(n - 2))
+    return n, [[0, t, v, 1000 - t, n - 1] for v, t in enumerate(times, 1)]
+
+
 def twins(legs, rng):
     """Two equally fast relays, out of step: the front is never wide, and never one city."""
     gaps = [rng.randint(1, 1000) for _ in range(legs // 2)]
@@ -133,25 +142,25 @@ def parallel(legs, rng):
     return 2, [[0, 1000, 1] for _ in range(legs)]
 
 
-CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse)
+CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse, pairs)
 SHAPES = {shape.__name__: shape for shape in (*CORE, twins, hulls, funnel, parallel)}
-NAMES = [*SHAPES, *(name + "-crlf" for name in SHAPES)]
+NAME = re.compile(rf"(?P<shape>{'|'.join(SHAPES)})(?:-x(?P<factor>[1-9]\d*))?(?P<crlf>-crlf)?")
 
 
 def workload(name, legs=10**6, seed=1):
     """The input file; city 0 becomes 1, city n - 1 becomes n, the rest are shuffled."""
-    shape, _, crlf = name.partition("-")
+    shape, factor, crlf = NAME.fullmatch(name).groups()
     rng = random.Random(seed)
     n, routes = SHAPES[shape](legs, rng)
     label = [1, *rng.sample(range(2, n), n - 2), n]
     rng.shuffle(routes)
     for route in routes:
         route[::2] = [label[v] for v in route[::2]]
-    data = render(n, routes)
+    data = render(n, scaled(routes, int(factor)) if factor else routes)
     return data.replace(b"\n", b" \r\n") if crlf else data
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2 or sys.argv[1] not in NAMES:
+    if len(sys.argv) < 2 or not NAME.fullmatch(sys.argv[1]):
         sys.exit(__doc__ + "Shapes: " + ", ".join(SHAPES))
     sys.stdout.buffer.write(workload(sys.argv[1], *map(int, sys.argv[2:4])))

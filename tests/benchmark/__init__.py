@@ -1,0 +1,1 @@
+"""The benchmark: its runner, its input shapes and its C++ programs."""
