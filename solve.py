@@ -31,24 +31,19 @@ The algorithm ends at solve(). The rest stores columns, reads files, names their
 mistakes and runs the command line.
 """
 
+import errno
+import io
+import os
 import re
 import sys
 from array import array
 from binascii import unhexlify
-from contextlib import nullcontext, suppress
+from codecs import iterencode
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from heapq import heappop, heappush
 from itertools import accumulate, islice
-from typing import (
-    Any,
-    Iterable,
-    Iterator,
-    List,
-    MutableSequence,
-    NamedTuple,
-    Optional,
-    Sequence,
-    Tuple,
-)
+from select import select
+from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
 
 __all__ = ["InputError", "main", "solve"]
 
@@ -197,6 +192,8 @@ def trace_rides(network: Network, best: Column) -> Iterator[Ride]:
 
 # ---- The whole solution ----------------------------------------------------
 
+Piece = Union[bytes, str]  # the input, or a part of it
+
 
 class InputError(ValueError):
     """The input has no answer; the message says why, in one line."""
@@ -211,7 +208,7 @@ class Journey(NamedTuple):
     warning: str
 
 
-def find_journey(pieces: Iterable[bytes]) -> Journey:
+def find_journey(pieces: Iterable[Piece]) -> Journey:
     """Read the input and run both passes. It comes in pieces so that no caller need keep it."""
     network, warning = read_network(pieces)
     n, time = network.n, network.time
@@ -223,8 +220,8 @@ def find_journey(pieces: Iterable[bytes]) -> Journey:
     return Journey(time[n] - 1, best[1] - 1, trace_rides(network, best), warning)
 
 
-def solve(data: bytes) -> Tuple[int, int]:
-    """Return (time, quality) for the bytes of an input file, or raise InputError."""
+def solve(data: Union[bytes, str]) -> Tuple[int, int]:
+    """Return (time, quality) for an input file's bytes or text, or raise InputError."""
     journey = find_journey([data])
     return journey.time, journey.quality
 
@@ -245,7 +242,7 @@ def zeros(rows: int, limit: int = 0) -> Column:
     return array(INT32 if limit < 2**31 else INT64, [0]) * rows
 
 
-def interleave(*columns: Any) -> Sequence[Any]:
+def interleave(*columns: Any) -> Iterable[Any]:
     """Store arrays of one width row by row, so that one cache miss fetches a whole row.
 
     With shuffled cities CPython waits much for memory. PyPy is faster without the views.
@@ -266,7 +263,7 @@ MAX_CITIES = 10**7
 MAX_DURATION = 10**9
 
 
-def read_network(pieces: Iterable[bytes]) -> Tuple[Network, str]:
+def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str]:
     """Return the network, and a warning or "".
 
     Past n and m, the numbers pair up as (duration, city), a pair for each stop,
@@ -328,10 +325,12 @@ UTF8_MARK, UTF16_MARKS = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
 ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 
 
-def join_pieces(pieces: Iterable[bytes]) -> bytes:
+def join_pieces(pieces: Iterable[Piece]) -> bytes:
     """Put the input together, stopping an endless one at the limit."""
     kept, size = [], 0
     for piece in pieces:
+        if isinstance(piece, str):
+            piece = piece.encode("utf-8", "surrogatepass")
         size += len(piece)
         if size > MAX_BYTES:
             raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
@@ -499,6 +498,80 @@ def excerpt(word: bytes) -> str:
     return repr(bytes(word[:20]))[2:-1] + "..." * (len(word) > 20)
 
 
+# ---- Streams ---------------------------------------------------------------
+
+
+def is_closed(stream: Any) -> bool:
+    """A standard stream is None if the process started without it."""
+    return stream is None or (isinstance(stream, io.IOBase) and stream.closed)
+
+
+def read_input(path: str) -> Iterator[Piece]:
+    """Yield a file or stdin in pieces."""
+    try:
+        if path != "-":
+            with open(path, "rb") as file:
+                yield from read_to_end(file)
+        elif is_closed(sys.stdin):
+            raise InputError("cannot read stdin: it is closed")
+        else:
+            stdin = getattr(sys.stdin, "buffer", sys.stdin)  # a StringIO has only text
+            if is_terminal(stdin):
+                key = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+                complain(f"waiting for the input: type or paste it, then {key} on a new line\n")
+            yield from read_to_end(stdin)
+    except OSError as error:
+        raise InputError(f"cannot read {path!r}: {error.strerror or error}") from None
+
+
+def is_terminal(stream: Any) -> bool:
+    """A caller's stand-in for a stream may have nothing but read()."""
+    return hasattr(stream, "isatty") and bool(stream.isatty())
+
+
+def read_to_end(stream: Any) -> Iterator[Piece]:
+    """Only an empty read is the end: a non-blocking stream gives what it has so far, or None."""
+    if is_terminal(stream):
+        stream = getattr(stream, "raw", stream)  # a buffer would swallow the first Ctrl-D
+    while True:
+        piece = stream.read(1 << 20)
+        if piece is None:
+            select([stream], [], [])
+        elif piece:
+            yield piece
+        else:
+            return
+
+
+def write_whole(stream: Any, texts: Iterable[str]) -> None:
+    """Write everything, or raise OSError.
+
+    The process's own streams are written below their buffers, which can lose the
+    rest of a short write, and which try a failed one again at exit.
+    """
+    if not any(stream is own for own in (sys.__stdout__, sys.__stderr__)):
+        for text in texts:
+            print(text, end="", file=stream, flush=True)
+        return
+    stream.flush()
+    raw = getattr(stream.buffer, "raw", stream.buffer)
+    texts = (text.replace("\n", os.linesep) for text in texts)
+    for data in iterencode(texts, stream.encoding, stream.errors):
+        while data:
+            written = raw.write(data)
+            if written is None:  # non-blocking, and full for now
+                select([], [raw], [])
+            else:
+                data = data[written:]
+
+
+def complain(text: str) -> None:
+    """Write to stderr if that can be done. If not, the answer and the status still stand."""
+    if not is_closed(sys.stderr):
+        with suppress(OSError):
+            write_whole(sys.stderr, [text])
+
+
 # ---- The command line ------------------------------------------------------
 
 HELP = """\
@@ -515,8 +588,8 @@ example: this input gives "9 35"
 """
 
 
-def parse_arguments(argv: List[str]) -> Tuple[str, bool]:
-    """Return FILE and whether to explain; or exit, for --help or a wrong option."""
+def parse_arguments(argv: "list[str]") -> Tuple[str, bool]:
+    """Return FILE and whether to explain; or raise SystemExit, for --help or a wrong option."""
     if not argv:  # as at the judge, where loading argparse would cost PyPy 3%
         return "-", False
     from argparse import ArgumentParser, RawTextHelpFormatter
@@ -526,51 +599,37 @@ def parse_arguments(argv: List[str]) -> Tuple[str, bool]:
     )
     parser.add_argument("FILE", nargs="?", default="-", help='the input; "-" or none means stdin')
     parser.add_argument("--explain", action="store_true", help="also print one best journey")
-    arguments = parser.parse_args(argv)
+    help_text, usage_text = io.StringIO(), io.StringIO()  # argparse would ignore a failed write
+    try:
+        with redirect_stdout(help_text), redirect_stderr(usage_text):
+            arguments = parser.parse_args(argv)
+    except SystemExit as stop:
+        if stop.code or is_closed(sys.stdout):
+            complain(help_text.getvalue() + usage_text.getvalue())
+        else:
+            write_whole(sys.stdout, [help_text.getvalue()])
+        raise
     return arguments.FILE, arguments.explain
 
 
-def read_input(path: str) -> Iterator[bytes]:
-    """Yield a file or stdin in pieces."""
-    size = 1 << 20
-    try:
-        if path == "-" and not sys.stdin:
-            raise InputError("cannot read stdin: it is closed")
-        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
-            piece = file.read(size)
-            while len(piece) == size:
-                yield piece
-                piece = file.read(size)
-            yield piece
-    except OSError as error:
-        raise InputError(f"cannot read {path!r}: {error.strerror}") from None
-
-
-def complain(line: str) -> None:
-    """Print to stderr, unless it is closed: print() would then use stdout."""
-    if sys.stderr:
-        print(line, file=sys.stderr)
-
-
-def print_answer(path: str, explain: bool) -> None:
-    """Print the answer, and if asked a journey that has it."""
-    journey = find_journey(read_input(path))
-    if journey.warning:
-        complain("warning: " + journey.warning)
-    print(journey.time, journey.quality)
+def format_journey(journey: Journey, explain: bool) -> Iterator[str]:
+    """Yield the answer's line and, if asked, the rides' lines in batches."""
+    yield f"{journey.time} {journey.quality}\n"
     if explain:
-        rides = ("route {}: {} -> {}, time {}\n".format(*ride) for ride in journey.rides)
-        for batch in iter(lambda: "".join(islice(rides, 4096)), ""):
-            print(batch, end="")
+        lines = (f"route {route}: {u} -> {v}, time {ride}\n" for route, u, v, ride in journey.rides)
+        yield from iter(lambda: "".join(islice(lines, 4096)), "")
 
 
-def main(argv: Optional[List[str]] = None) -> int:
+def main(argv: Optional["list[str]"] = None) -> int:
     """Run the command line, and return the exit status."""
     try:
-        try:
-            print_answer(*parse_arguments(sys.argv[1:] if argv is None else argv))
-        finally:
-            print(end="", flush=True)  # so that a closed pipe fails here, even after --help
+        path, explain = parse_arguments(sys.argv[1:] if argv is None else argv)
+        journey = find_journey(read_input(path))
+        if is_closed(sys.stdout):
+            raise OSError(errno.EBADF, "stdout is closed")
+        if journey.warning:
+            complain(f"warning: {journey.warning}\n")
+        write_whole(sys.stdout, format_journey(journey, explain))
         return 0
     except KeyboardInterrupt:
         return 130
@@ -579,12 +638,14 @@ def main(argv: Optional[List[str]] = None) -> int:
     except MemoryError:
         complaint = "there is not enough memory for this input"
     except OSError as error:
-        with suppress(OSError):
-            sys.stdout.close()  # or Python would try to write the rest as it exits
-        if isinstance(error, BrokenPipeError):
+        if not is_closed(sys.stdout):
+            with suppress(OSError):
+                sys.stdout.close()  # or Python would try to write what is buffered as it exits
+        # Windows reports a closed pipe as EINVAL.
+        if isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL:
             return 141
-        complaint = f"cannot write the answer: {error.strerror}"
-    complain(complaint)
+        complaint = f"cannot write the answer: {error.strerror or error}"
+    complain(complaint + "\n")
     return 1
 
 

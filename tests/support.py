@@ -1,8 +1,12 @@
 """Ways to run the solver, and the official samples."""
 
+import io
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
+
+import solve
 
 TESTS = Path(__file__).resolve().parent
 SCRIPT = TESTS.parent / "solve.py"
@@ -17,6 +21,12 @@ def run(data, *arguments, script=SCRIPT, **options):
     command = [sys.executable, str(script), *arguments]
     done = subprocess.run(command, input=data, capture_output=True, **options)
     return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+def call_main(stdin, *arguments):
+    """As run(), but in this process and on a stream."""
+    with mock.patch.multiple(sys, stdin=stdin, stdout=io.StringIO(), stderr=io.StringIO()):
+        return solve.main(list(arguments)), sys.stdout.getvalue(), sys.stderr.getvalue()
 
 
 def parse(data):

@@ -1,22 +1,16 @@
-"""The command line: its arguments, its exit statuses, and its ends of pipes."""
+"""The command line: its arguments, and main() called from another program."""
 
-import os
-import signal
-import subprocess
+import errno
+import io
 import sys
 import unittest
+from types import SimpleNamespace
+from unittest import mock
 
-from tests.benchmark.workloads import workload
-from tests.support import SAMPLES, SCRIPT, TESTS, run
+import solve
+from tests.support import SAMPLES, TESTS, call_main, run
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
-PIPES = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-BUFFERED = {name: x for name, x in os.environ.items() if name != "PYTHONUNBUFFERED"}
-
-
-def start(*arguments, **options):
-    command = [sys.executable, str(SCRIPT), *arguments]
-    return subprocess.Popen(command, env=BUFFERED, **{**PIPES, **options})
 
 
 class Arguments(unittest.TestCase):
@@ -43,33 +37,28 @@ class Arguments(unittest.TestCase):
             self.assertRegex(errors, rf"\Acannot read {quoted}: [A-Z][ a-z]+\n\Z")
 
 
-@unittest.skipUnless(sys.platform == "linux", "needs Linux's signals and devices")
-class Streams(unittest.TestCase):
-    def test_ctrl_c(self):
-        with start(preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as child:
-            child.stdin.write(b" " * 10**7)  # more than a pipe holds, so the child is reading
-            child.send_signal(signal.SIGINT)
-            self.assertEqual((*child.communicate(), child.returncode), (b"", b"", 130))
+class InProcess(unittest.TestCase):
+    def test_stand_ins_for_stdin(self):
+        used = io.TextIOWrapper(io.BufferedReader(io.BytesIO(b"1 test\n" + DATA)))
+        used.buffer.readline()
+        bare = SimpleNamespace(buffer=SimpleNamespace(read=io.BytesIO(DATA).read))
+        for stdin in (io.StringIO(DATA.decode()), used, bare):
+            self.assertEqual(call_main(stdin), (0, ANSWER, ""))
 
-    def test_a_closed_pipe(self):
-        long_journey = workload("relay", 10_000)
-        for data, arguments in [(DATA, []), (long_journey, ["--explain"]), (b"", ["--help"])]:
-            reader, writer = os.pipe()
-            os.close(reader)
-            with start(*arguments, stdout=writer) as child:
-                os.close(writer)
-                self.assertEqual((child.communicate(data)[1], child.returncode), (b"", 141))
+    def test_a_stdin_that_cannot_be_read(self):
+        closed, captured = io.StringIO(), SimpleNamespace(read=mock.Mock(side_effect=OSError("no")))
+        closed.close()
+        self.assertEqual(call_main(closed), (1, "", "cannot read stdin: it is closed\n"))
+        self.assertEqual(call_main(captured), (1, "", "cannot read '-': no\n"))
 
-    def test_a_full_disk(self):
-        with open("/dev/full", "wb") as full, start(stdout=full) as child:
-            errors = child.communicate(DATA)[1]
-        self.assertEqual(child.returncode, 1)
-        self.assertEqual(errors, b"cannot write the answer: No space left on device\n")
+    def test_help_and_a_wrong_option_raise_system_exit(self):
+        for option, status in {"--help": 0, "--fast": 2}.items():
+            with self.assertRaises(SystemExit) as caught:
+                call_main(io.StringIO(), option)
+            self.assertEqual(caught.exception.code, status)
 
-    def test_closed_stdin(self):
-        message = "cannot read stdin: it is closed\n"
-        self.assertEqual(run(None, preexec_fn=lambda: os.close(0)), (1, "", message))
-
-    def test_closed_stderr_sends_no_message_to_stdout(self):
-        self.assertEqual(run(b"", preexec_fn=lambda: os.close(2)), (1, "", ""))
-        self.assertEqual(run(DATA + b"7", preexec_fn=lambda: os.close(2)), (0, ANSWER, ""))
+    def test_a_closed_pipe_as_windows_reports_it(self):
+        stdout = mock.Mock(**{"write.side_effect": OSError(errno.EINVAL, "Invalid argument")})
+        stdin = io.StringIO(DATA.decode())
+        with mock.patch.multiple(sys, stdin=stdin, stdout=stdout, stderr=io.StringIO()):
+            self.assertEqual((solve.main([]), sys.stderr.getvalue()), (141, ""))

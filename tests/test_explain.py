@@ -3,24 +3,19 @@
 import io
 import re
 import unittest
-from contextlib import redirect_stdout
-from unittest import mock
 
 import solve
 from tests.benchmark.workloads import SHAPES, workload
 from tests.networks import corpus, render
 from tests.oracle import rides
-from tests.support import SAMPLES, parse, run
+from tests.support import SAMPLES, call_main, parse, run
 
 RIDE = re.compile(r"route ([1-9]\d*): (\d+) -> (\d+), time (\d+)")
 
 
 def explain(data):
     """The lines that --explain prints, without the cost of a new process."""
-    stdin = io.TextIOWrapper(io.BytesIO(data))
-    with mock.patch("sys.stdin", stdin), redirect_stdout(io.StringIO()) as stdout:
-        solve.main(["--explain"])
-    return stdout.getvalue().splitlines()
+    return call_main(io.TextIOWrapper(io.BytesIO(data)), "--explain")[1].splitlines()
 
 
 class Explain(unittest.TestCase):

@@ -48,6 +48,12 @@ class Habits(unittest.TestCase):
                 with self.subTest(name, size=len(clean)):
                     self.assertEqual(solve.solve(save(clean.decode())), expected)
 
+    def test_text_and_mutable_bytes(self):
+        text = "\ufeff" + HEADING + "2\xa01\n1 1 3 2\n"
+        self.assertEqual(solve.solve(text), (3, 9))
+        self.assertEqual(solve.solve(bytearray(text.encode())), (3, 9))
+        self.assertRaises(solve.InputError, solve.solve, "2 1\n1 1 \ud800 2")
+
     def test_a_slice_may_end_at_any_byte(self):
         tail = "2\xa01\r\n1 001 1000\u202f2\r\n\x1a".encode()
         for shift in range(len(tail) + 1):
