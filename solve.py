@@ -269,8 +269,8 @@ def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str]:
     Past n and m, the numbers pair up as (duration, city), a pair for each stop,
     but for each route's leg count in place of its first 0.
     """
-    text = normalize(join_pieces(pieces))
-    numbers = read_numbers(text)
+    text, broken = decode(join_pieces(pieces))
+    numbers, stray = read_numbers(text)
     count = len(numbers)
     duration, city = numbers[0::2], numbers[1::2]
     del numbers  # each copy goes as soon as it can, to keep the peak of memory down
@@ -278,10 +278,10 @@ def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str]:
         n, m = duration[0], city[0]
         first_out, next_out, total_time = link_routes(n, m, city, duration)
     except IndexError:
-        raise InputError(name_mistake(text)) from None
+        raise InputError(name_mistake(text, broken)) from None
     del text
     warning = ""
-    if 2 * len(city) < count:
+    if 2 * len(city) < count or stray is not None:
         warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
     for column, value in (city, 1), (duration, 0), (next_out, 0):  # the traveller's row
         column.append(value)
@@ -321,8 +321,8 @@ def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column,
 
 # ---- Reading: bytes to text ------------------------------------------------
 
-UTF8_MARK, UTF16_MARKS = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
-ODD_SPACES = "\xa0\u202f\u2028\u2029\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+SPACES = bytes(byte for byte in range(128) if chr(byte).isspace())
+PADDING = b"\0\x1a"  # NUL and Ctrl-Z
 
 
 def join_pieces(pieces: Iterable[Piece]) -> bytes:
@@ -338,49 +338,90 @@ def join_pieces(pieces: Iterable[Piece]) -> bytes:
     return b"".join(kept)
 
 
-def normalize(data: bytes) -> bytes:
-    """Undo what editors and shells do to a file, so that digits and spaces are ASCII."""
-    if data.startswith(UTF16_MARKS):
-        try:
-            data = data.decode("utf-16").encode()
-        except UnicodeDecodeError as error:
-            data = data[: error.start].decode("utf-16").encode()
-            raise InputError(f"{line_at(data, len(data))}: broken UTF-16") from None
-    if data.startswith(UTF8_MARK):
-        data = data[len(UTF8_MARK) :]
-    if not data.isascii():
-        for space in ODD_SPACES:
-            data = data.replace(space.encode(), b" ")
-        data = data.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
-    return data
+def decode(data: bytes) -> Tuple[bytes, bool]:
+    """Return a text whose digits and spaces are ASCII, and whether it ends in broken UTF-16."""
+    text = plain_spaces(data)
+    encoding = detect_utf16(data, text)
+    if not encoding:
+        return text, False
+    size = len(data.rstrip(PADDING))  # padding may come in single bytes
+    try:
+        text = data[: size + size % 2].decode(encoding).encode()
+        # An odd byte after a foreign letter is more likely a sign that the pairs have slipped.
+        broken = len(data) % 2 == 1 and text[-1:] >= b"\x80"
+    except UnicodeDecodeError as error:
+        text, broken = data[: error.start].decode(encoding).encode() + b"?", True
+    return plain_spaces(text), broken
+
+
+def detect_utf16(data: bytes, as_text: bytes) -> Optional[str]:
+    """Go by the byte-order mark, or else by n and m: two numbers show in one form only.
+
+    What follows the routes may be in another form, so the earliest two decide.
+    """
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return "utf-16"
+    if re.match(rb"\D*(?<!\0)\d+[%b]+\d" % SPACES, as_text) or b"\0" not in data:
+        return None
+    winner = None
+    for encoding in "utf-16-le", "utf-16-be":
+        found = re.search(r"[1-9]0*[\s\ufeff]+[0-9]", data.decode(encoding, "replace"))
+        if found:
+            winner, data = encoding, data[: 2 * found.start()]
+    return winner
+
+
+def plain_spaces(text: bytes) -> bytes:
+    """Turn the white space beyond ASCII, and every byte-order mark, into spaces."""
+    with suppress(UnicodeDecodeError):
+        text.decode("ascii")  # the quick test that Python 3.6 has
+        return text
+    for char in set(text.translate(None, bytes(range(128))).decode("utf-8", "ignore")):
+        if char.isspace() or char == "\ufeff":
+            text = text.replace(char.encode(), b" ")
+    return text.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
 
 
 # ---- Reading: text to numbers ----------------------------------------------
 
 SLICE = 1 << 15  # bytes converted at a time
-DIGITS = re.compile(rb"\d*")
+SLICE_END = re.compile(rb"\d*\D?")  # so that a slice shows what follows its last digit
+DIGITS = b"0123456789"
+TO_TABS = bytes(x if x in DIGITS else ord("\t" if x in SPACES else "?") for x in range(256))
 NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits only
 HUGE = 2**31 - 1  # stands for every larger number, and is over every limit
-PLAIN = b"0123456789 \t\n\r"
 
 
-def read_numbers(text: bytes) -> "array[int]":
-    """Convert the text a slice at a time: the fast way if it is plain, or else carefully."""
+def read_numbers(text: bytes) -> Tuple["array[int]", Optional[int]]:
+    """Return the numbers up to the first word that is none, and the place of its stray byte.
+
+    Such a word is a mistake only if the routes run into it. A heading without
+    digits, and padding at the end, are no words.
+    """
     numbers = array(INT32)
-    append_plain = append_by_loop if PYPY else append_in_bulk
     digit = re.search(rb"\d", text)
     if not digit:
-        raise InputError("the input has no numbers" if text.strip() else "the input is empty")
-    start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")  # below any heading
+        return numbers, None
+    start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")
     while start < len(text):
-        end = next(DIGITS.finditer(text, start + SLICE)).end()  # splits no number
-        if end - start > 2 * SLICE or not append_plain(numbers, text[start:end]):
-            append_carefully(numbers, text, start, end)
-        start = end
-    return numbers
+        end = next(SLICE_END.finditer(text, start + SLICE)).end()
+        tabbed, stray, _ = text[start:end].translate(TO_TABS).partition(b"?")
+        start += len(tabbed)
+        if stray and text[start:].strip(SPACES + PADDING):
+            return numbers + convert(tabbed.rstrip(DIGITS)), start  # 2.5 is not 2
+        numbers += convert(tabbed)
+        if stray:
+            break
+    return numbers, None
 
 
-TO_TABS = bytes(b"0123456789\t\t\t\t?"[PLAIN.find(byte)] for byte in range(256))
+def convert(tabbed: bytes) -> "array[int]":
+    """Convert digits and tabs: the interpreter's fast way, unless a number is too long for it."""
+    convert_short = convert_by_loop if PYPY else convert_in_bulk
+    found = convert_short(tabbed) if len(tabbed) <= 2 * SLICE else None
+    return found or array(INT32, (min(int(digits), HUGE) for digits in NUMBER.findall(tabbed)))
+
+
 TO_ZEROS = bytes.maketrans(b" ", b"0")
 CORRECTIONS = [  # for each step: a shift, the excess to take off, and a mask
     (4 * digits, 16**digits - 10**digits, int.from_bytes(unhexlify(lane) * SLICE, "big"))
@@ -388,73 +429,74 @@ CORRECTIONS = [  # for each step: a shift, the excess to take off, and a mask
 ]
 
 
-def append_in_bulk(numbers: "array[int]", piece: bytes) -> bool:
-    """Append a plain slice of short numbers, or return False. Made for CPython.
+def convert_in_bulk(tabbed: bytes) -> Optional["array[int]"]:
+    """Convert numbers of up to seven digits, or return None. Made for CPython.
 
     Padded to eight digits and read as hexadecimal, the numbers are the 32-bit lanes
     of one long integer. Three steps correct them all, making no object per number:
     a pair of digits reads 16a + b for 10a + b, and so on for pairs of pairs.
     """
-    piece = (b"\t" + piece.translate(TO_TABS)).rstrip()
-    while b"\t\t" in piece:
-        piece = piece.replace(b"\t\t", b"\t")
-    padded = piece[::-1].expandtabs(8)[::-1]
-    if b"?" in piece or padded[::8].strip():
-        return False
+    tabbed = (b"\t" + tabbed).rstrip()
+    while b"\t\t" in tabbed:
+        tabbed = tabbed.replace(b"\t\t", b"\t")
+    padded = tabbed[::-1].expandtabs(8)[::-1]
+    if padded[::8].strip():
+        return None
     lanes = int.from_bytes(unhexlify(padded.translate(TO_ZEROS)), "big")
     for bits, excess, mask in CORRECTIONS:
         lanes -= excess * (lanes >> bits & mask)
     found = array(INT32, lanes.to_bytes(len(padded) // 2, "big"))
     if sys.byteorder == "little":
         found.byteswap()
-    numbers += found
-    return True
+    return found
 
 
-PLAIN_BITS = sum(1 << byte for byte in PLAIN)
+def convert_by_loop(tabbed: bytes) -> Optional["array[int]"]:
+    """Convert numbers up to MAX_DURATION, or return None. Made for PyPy.
 
-
-def append_by_loop(numbers: "array[int]", piece: bytes) -> bool:
-    """Append a plain slice, or return False. Made for PyPy: every byte takes the same path."""
-    found = array(INT32, [0]) * (len(piece) // 2 + 1)
+    Every byte takes the same path. No value passes 31 bits, where a 32-bit PyPy
+    would turn to long integers.
+    """
+    found = array(INT32, [0]) * (len(tabbed) // 2 + 1)
     count = value = in_number = 0
-    for byte in piece:
-        is_digit = byte >> 4 & 1  # true to its name for the plain bytes
+    for byte in tabbed:
+        is_digit = byte >> 4 & 1
         count += in_number & ~is_digit
-        value = (10 * value + byte - 48) * is_digit
-        if value > HUGE or not PLAIN_BITS >> byte & 1:
-            return False
+        value *= is_digit
+        if value > 10**8:
+            return None
+        value = 10 * value + (byte - 48) * is_digit
         found[count] = value
         in_number = is_digit
-    numbers += found[: count + in_number]
-    return True
-
-
-def append_carefully(numbers: "array[int]", text: bytes, start: int, end: int) -> None:
-    """Append any slice, with rare spaces or long numbers, or name its mistake."""
-    stray = re.compile(rb"[^\d\s]").search(text, start, end)
-    if stray and not re.compile(rb"\x1a\s*\Z").match(text, stray.start()):  # a final Ctrl-Z
-        at = stray.start()
-        head = re.split(rb"\s", text[max(0, at - 13) : at])[-1]
-        word = b"..." * (len(head) > 12) + head[-12:] + text[at : at + 21].split()[0]
-        raise InputError(f"{line_at(text, at)}: '{excerpt(word)}' is not a plain decimal number")
-    numbers.extend(min(int(digits), HUGE) for digits in NUMBER.findall(text, start, end))
+    return found[: count + in_number]
 
 
 # ---- Naming mistakes -------------------------------------------------------
 
 
-def name_mistake(text: bytes) -> str:
-    """Find the first mistake in a text that has one, by a slow and simple scan."""
-    numbers = read_numbers(text)
-    if len(numbers) < 2:
+def name_mistake(text: bytes, broken: bool) -> str:
+    """Find the mistake in a text that has one, by a slow and simple scan.
+
+    If the routes run into a word that is no number, name that; or else the first
+    number that is out of range or missing.
+    """
+    numbers, stray = read_numbers(text)
+    count = len(numbers)
+    if count < 2 or any(indices.stop > count for indices in claimed_indices(numbers)):
+        if broken:
+            return f"{line_at(text, len(text))}: broken UTF-16"
+        if stray is not None:
+            return name_word(text, stray)
+    if count == 0:
+        return "the input has no numbers" if text.strip() else "the input is empty"
+    if count == 1:
         return "the input ends too early: m is missing"
     n = numbers[0]
     if not 0 < n <= MAX_CITIES:
         return name_number(text, 0, n, route=0)
     for route, indices in enumerate(claimed_indices(numbers), 1):
         for index in indices:
-            if index >= len(numbers):
+            if index >= count:
                 return f"the input ends too early: route {route} is missing or incomplete"
             if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
                 return name_number(text, index, n, route)
@@ -469,6 +511,13 @@ def claimed_indices(numbers: Column) -> Iterator[range]:
         indices = range(start + 1, start + 2 * legs + 2)
         yield indices
         start = indices.stop
+
+
+def name_word(text: bytes, stray: int) -> str:
+    """Say where a byte is that is neither digit nor space, and quote the word around it."""
+    head = re.split(rb"\D", text[max(0, stray - 13) : stray])[-1]
+    word = b"..." * (len(head) > 12) + head[-12:] + text[stray : stray + 21].split()[0]
+    return f"{line_at(text, stray)}: '{excerpt(word)}' is not a plain decimal number"
 
 
 def name_number(text: bytes, index: int, n: int, route: int) -> str:
@@ -495,7 +544,7 @@ def line_at(text: bytes, offset: int) -> str:
 
 def excerpt(word: bytes) -> str:
     """Cut a piece of input short and escape it, to be safe on a terminal."""
-    return repr(bytes(word[:20]))[2:-1] + "..." * (len(word) > 20)
+    return repr(word[:20])[2:-1] + "..." * (len(word) > 20)
 
 
 # ---- Streams ---------------------------------------------------------------

@@ -14,6 +14,7 @@ SAMPLES = [
     (path.read_bytes(), path.with_suffix(".out").read_bytes())
     for path in sorted(TESTS.glob("samples/*.in"))
 ]
+WHITE_SPACE = "".join(filter(str.isspace, map(chr, range(sys.maxunicode + 1))))
 
 
 def run(data, *arguments, script=SCRIPT, **options):

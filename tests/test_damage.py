@@ -1,62 +1,43 @@
-"""Damaged files get the answer of a simple independent reader, or InputError if it has none."""
+"""Damaged files get the answer of a simple independent reader, or one line if it has none."""
 
+import io
 import random
-import unicodedata
 import unittest
 from collections import Counter
 
-import solve
-from tests.oracle import oracle
-from tests.support import SAMPLES
+from tests.reference_reader import expected_outcome
+from tests.support import SAMPLES, WHITE_SPACE, call_main
 
-LIKELY_BYTES = b"0123456789" * 3 + b"   \n\r\t\x0b\x00\x1a\x1c\xa0\xc2-+.,e_"
-
-
-def words_of(data):
-    """The words of a file, from its first line with a digit on."""
-    if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        data = data.decode("utf-16").encode()
-    text = data.decode("utf-8-sig", "surrogateescape").replace("\udca0", " ")
-    text = "".join(" " if unicodedata.category(char)[0] == "Z" else char for char in text)
-    lines = text.encode("utf-8", "surrogateescape").splitlines()
-    while lines and not set(lines[0]) & set(b"0123456789"):
-        del lines[0]
-    body = b" ".join(lines).rstrip()
-    return (body[:-1] if body.endswith(b"\x1a") else body).split()
+LIKELY_BYTES = b"0123456789" * 3 + b"   \n\r\t\x0b\x00\x1a\x1c\x85\xa0\xc2-+.,e_"
+ENCODINGS = ["utf-8", "cp1251", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]
+ENDINGS = ["", "", "", "-1", "end", "Ответ: 3 9\n", "2.5", "\0\0\0", "\x1a\r\n"]
 
 
-def read_network(data):
-    """Return (n, routes), or raise ValueError."""
-    words = words_of(data)
-    if not all(word.isdigit() for word in words):
-        raise ValueError
-    n, m, *rest = map(int, words)
-    routes = []
-    while len(routes) < m:
-        legs, *rest = rest
-        route, rest = rest[: 2 * legs + 1], rest[2 * legs + 1 :]
-        if len(route) != 2 * legs + 1:
-            raise ValueError
-        if not all(1 <= x <= (10**9 if i % 2 else n) for i, x in enumerate(route)):
-            raise ValueError
-        routes.append(route)
-    if not 1 <= n <= 10**7:
-        raise ValueError
-    return n, routes
+class ChoppedStream(io.RawIOBase):
+    """Gives its bytes a few at a time, cutting through numbers and characters."""
+
+    def __init__(self, data, rng):
+        self.source, self.rng = io.BytesIO(data), rng
+
+    def read(self, size):
+        return self.source.read(min(size, self.rng.choice([1, 2, 3, 7, 50])))
 
 
-def expected_answer(data):
-    try:
-        network = read_network(data)
-    except ValueError:
-        return None
-    return oracle(*network)
+def saved_sample(rng):
+    """A sample in any mix of the forms that should make no difference."""
+    text = rng.choice(SAMPLES)[0].decode()
+    encoding = rng.choice(ENCODINGS)
+    if encoding != "cp1251" and rng.random() < 0.4:
+        spaces = [*WHITE_SPACE, "\ufeff", "\ufeff"]
+        gaps = ("".join(rng.choices(spaces, k=rng.randint(1, 3))) for _ in text)
+        text = next(gaps) + "".join(word + gap for word, gap in zip(text.split(), gaps))
+    text = rng.choice(["", "", "Ввод\r\n"]) + text + rng.choice(ENDINGS)
+    return text.encode(encoding) + bytes(rng.choices(b"\0\x1a", k=rng.choice([0, 0, 0, 1, 2, 5])))
 
 
 def damaged_sample(rng):
-    """A sample, saved some way, with up to three bytes changed, dropped or inserted."""
-    text = rng.choice(["", "", "Ввод\r\n"]) + rng.choice(SAMPLES)[0].decode()
-    data = bytearray(text.encode(rng.choice(["utf-8", "cp1251", "utf-8-sig", "utf-16"])))
+    """A saved sample with up to three bytes changed, dropped or inserted."""
+    data = bytearray(saved_sample(rng))
     for _ in range(rng.randint(1, 3)):
         byte = rng.choice(LIKELY_BYTES) if rng.random() < 0.8 else rng.randrange(256)
         at = rng.randrange(len(data) + 1)
@@ -66,17 +47,27 @@ def damaged_sample(rng):
 
 
 class Damage(unittest.TestCase):
+    def outcomes(self, generator, count):
+        """Check files that arrive in random pieces, and count their answers."""
+        rng, answers = random.Random(1), Counter()
+        for _ in range(count):
+            data = generator(rng)
+            answer, warns = expected_outcome(data)
+            status, text, errors = call_main(ChoppedStream(data, rng))
+            if answer:
+                self.assertEqual((status, text), (0, "{} {}\n".format(*answer)), data)
+                self.assertRegex(errors, r"\Awarning: .*\n\Z" if warns else r"\A\Z", data)
+            else:
+                self.assertEqual((status, text), (1, ""), data)
+                self.assertRegex(errors, r"\A[ -~]{1,160}\n\Z")
+            answers[answer] += 1
+        return answers
+
+    def test_undamaged_files_get_the_samples_answers(self):
+        expected = {tuple(map(int, answer.split())) for _, answer in SAMPLES}
+        self.assertEqual(set(self.outcomes(saved_sample, 4000)), expected)
+
     def test_the_right_answer_or_a_clean_refusal(self):
-        rng = random.Random(1)
-        outcomes = Counter()
-        for _ in range(20_000):
-            data = damaged_sample(rng)
-            try:
-                answer = solve.solve(data)
-            except solve.InputError as error:
-                answer = None
-                self.assertRegex(str(error), r"\A[ -~]{1,160}\Z")
-            self.assertEqual(answer, expected_answer(data), data)
-            outcomes[answer] += 1
-        self.assertGreater(len(outcomes), 100)
-        self.assertTrue(1_000 < outcomes[None] < 19_000, outcomes[None])
+        answers = self.outcomes(damaged_sample, 20_000)
+        self.assertGreater(len(answers), 100)
+        self.assertTrue(1_000 < answers[None] < 19_000, answers[None])

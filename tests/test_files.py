@@ -8,7 +8,7 @@ import solve
 from tests.benchmark.workloads import workload
 from tests.networks import render, stops
 from tests.oracle import oracle
-from tests.support import SAMPLES, run
+from tests.support import SAMPLES, WHITE_SPACE
 
 HEADING = "Входные данные\n\nСкопировать\r\n"
 
@@ -33,6 +33,17 @@ HABITS = {
     "UTF-8 mark": lambda text: text.encode("utf-8-sig"),
     "UTF-16 LE": lambda text: codecs.BOM_UTF16_LE + text.encode("utf-16-le"),
     "UTF-16 BE": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "UTF-16 LE without a mark": lambda text: text.encode("utf-16-le"),
+    "UTF-16 BE without a mark": lambda text: text.encode("utf-16-be"),
+    "heading in UTF-16 LE": lambda text: (HEADING + text).encode("utf-16-le"),
+    "heading in UTF-16 BE": lambda text: (HEADING + text).encode("utf-16-be"),
+    "Chinese heading in UTF-16 LE": lambda text: ("输入样例\n" + text).encode("utf-16-le"),
+    "Chinese heading in UTF-16 BE": lambda text: ("输入样例\n" + text).encode("utf-16-be"),
+    "marks repeated": lambda text: ("\ufeff" * 3 + text).encode("utf-16"),
+    "a file to a line, joined": lambda text: b"".join(
+        x.encode("utf-8-sig") for x in text.splitlines()
+    ),
+    "NUL in a heading": lambda text: ("In\0put\n" + text).encode(),
     "heading": lambda text: (HEADING + text).encode(),
     "heading in Windows-1251": lambda text: (HEADING + text).encode("cp1251"),
     "heading ended by CR": lambda text: ("Input:\r" + text).encode(),
@@ -47,6 +58,13 @@ class Habits(unittest.TestCase):
             for name, save in HABITS.items():
                 with self.subTest(name, size=len(clean)):
                     self.assertEqual(solve.solve(save(clean.decode())), expected)
+
+    def test_every_white_space_in_every_encoding(self):
+        self.assertIn("\x85", WHITE_SPACE)
+        for space in WHITE_SPACE:
+            for encoding in ("utf-8", "utf-16", "utf-16-le", "utf-16-be"):
+                data = space.join(["", *"211132", ""]).encode(encoding)
+                self.assertEqual(solve.solve(data), (3, 9), data)
 
     def test_text_and_mutable_bytes(self):
         text = "\ufeff" + HEADING + "2\xa01\n1 1 3 2\n"
@@ -72,10 +90,3 @@ class Generosity(unittest.TestCase):
         }.items():
             with self.subTest(name):
                 self.assertEqual(solve.solve(render(*network)), oracle(*network))
-
-    def test_numbers_left_over_get_a_warning(self):
-        warning = "warning: ignored the numbers left over after the last route; is m = 1 too small?"
-        for extra in (b"0", b"1 1 1 2", b"7 7 " + b"7" * 30):
-            data = b"2 1\n1 1 3 2\n" + extra
-            self.assertEqual(solve.solve(data), (3, 9))
-            self.assertEqual(run(data), (0, "3 9\n", warning + "\n"))

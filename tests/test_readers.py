@@ -1,47 +1,56 @@
 """Both fast readers, on any interpreter, against split() and int()."""
 
+import ast
+import inspect
 import random
 import unittest
-from array import array
 
 import solve
 
-READERS = (solve.append_in_bulk, solve.append_by_loop)
+# reader: the most digits with which it must take a number
+READERS = {solve.convert_in_bulk: 7, solve.convert_by_loop: 9}
 
 
 def random_piece(rng):
-    """Numbers of up to 12 digits, rich in nines and zeros, and sometimes a stray byte."""
+    """Tabs, and numbers of up to 12 digits that are rich in nines and zeros."""
     piece = bytearray()
     for _ in range(rng.randrange(5)):
-        piece += bytes(rng.choices(b"  \n\r\t", k=rng.randrange(4)))
+        piece += b"\t" * rng.randrange(4)
         piece += bytes(rng.choices(b"0123456789009999", k=rng.randint(0, rng.choice([4, 7, 12]))))
-    if rng.random() < 0.3:
-        piece.insert(rng.randint(0, len(piece)), rng.randrange(256))
     return bytes(piece)
 
 
-class Readers(unittest.TestCase):
-    def test_each_is_right_or_declines_and_appends_nothing(self):
-        for append in READERS:
-            rng, accepted = random.Random(1), 0
-            for _ in range(5000):
-                piece, numbers = random_piece(rng), array(solve.INT32)
-                if append(numbers, piece):
-                    accepted += 1
-                    self.assertTrue(all(word.isdigit() for word in piece.split()), piece)
-                    self.assertEqual(list(numbers), list(map(int, piece.split())), piece)
-                else:
-                    self.assertEqual(list(numbers), [], piece)
-            self.assertGreater(accepted, 2000)
+class WatchOperations(ast.NodeTransformer):
+    """Pass the result of every binary operator through watch()."""
 
-    def test_each_takes_what_judge_files_hold(self):
-        for append in READERS:
-            numbers = array(solve.INT32, [5])
-            self.assertTrue(append(numbers, b"1000000 1 \r\n\r\n999999  1000 \r\n"))
-            self.assertEqual(list(numbers), [5, 10**6, 1, 999999, 1000])
+    def visit_BinOp(self, node):
+        return ast.Call(ast.Name("watch", ast.Load()), [self.generic_visit(node)], [])
+
+
+class Readers(unittest.TestCase):
+    def test_each_is_right_and_declines_only_long_numbers(self):
+        for convert, digits in READERS.items():
+            rng = random.Random(1)
+            for _ in range(5000):
+                piece = random_piece(rng)
+                found = convert(piece)
+                if found is None:
+                    self.assertGreater(max(map(len, piece.split())), digits, piece)
+                else:
+                    self.assertEqual(list(found), list(map(int, piece.split())), piece)
 
     def test_the_longest_slice(self):
-        for append in READERS:
-            numbers = array(solve.INT32)
-            self.assertTrue(append(numbers, b"9999999".ljust(8) + b" 9" * (solve.SLICE - 4)))
-            self.assertEqual(list(numbers), [9999999] + [9] * (solve.SLICE - 4))
+        for convert in READERS:
+            found = convert(b"9999999\t" + b"\t9" * (solve.SLICE - 4))
+            self.assertEqual(list(found), [9999999] + [9] * (solve.SLICE - 4))
+
+    def test_the_byte_loop_stays_within_31_bits(self):
+        results = []
+        names = {**vars(solve), "watch": lambda result: results.append(result) or result}
+        tree = WatchOperations().visit(ast.parse(inspect.getsource(solve.convert_by_loop)))
+        exec(compile(ast.fix_missing_locations(tree), "watched", "exec"), names)
+        self.assertEqual(list(names["convert_by_loop"](b"1000000000\t7")), [10**9, 7])
+        for piece in (b"1000000009\t", b"2147483648", b"9" * 30):
+            names["convert_by_loop"](piece)
+        largest = max(abs(result) for result in results if isinstance(result, int))
+        self.assertTrue(10**9 <= largest < 2**31, largest)

@@ -9,13 +9,15 @@ import sys
 import tempfile
 import unittest
 from collections.abc import Sized
+from pathlib import Path
 
 import solve
 from tests.support import SAMPLES, SCRIPT, run
 
 
 class Submission(unittest.TestCase):
-    def test_source_is_ascii(self):
+    def test_source_is_ascii_and_under_the_judge_s_size(self):
+        self.assertLess(SCRIPT.stat().st_size, 64 << 10)
         self.assertLess(max(SCRIPT.read_bytes()), 128)
 
     def test_imports_nothing_that_a_judge_might_lack_or_forbid(self):
@@ -34,6 +36,13 @@ class Submission(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             script = shutil.copy(str(SCRIPT), folder)
             self.assertEqual(run(data, script=script, cwd=folder), (0, expected.decode(), ""))
+
+    def test_runs_below_a_judge_s_own_lines(self):
+        data, expected = SAMPLES[1]
+        with tempfile.TemporaryDirectory() as folder:
+            script = Path(folder, "wrapped.py")
+            script.write_text("import sys\n" + SCRIPT.read_text())
+            self.assertEqual(run(data, script=script), (0, expected.decode(), ""))
 
     def test_import_reads_and_prints_nothing(self):
         command = [sys.executable, "-c", "import solve; print(input())"]
