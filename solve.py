@@ -294,7 +294,8 @@ def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column,
     """Return first_out[], next_out[] and the sum of all times; cut the columns after route m.
 
     Any mistake raises IndexError. No leg is checked by itself: an early end or a
-    city past n is a bad index anyway, and the rest shows in whole columns.
+    city past n is a bad index anyway, and the rest shows in whole columns. The
+    leg counts in duration[] become the zeros of the first stops.
     """
     if not 0 < n <= MAX_CITIES:
         raise IndexError
@@ -314,7 +315,8 @@ def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column,
     del city[stop:], duration[stop:], next_out[stop:]
     total_time = sum(duration) - n  # row 0 holds n
     too_long = total_time > MAX_DURATION and max(duration) > MAX_DURATION
-    if too_long or duration.count(0) > m or first_out[0]:
+    too_short = duration.count(0) > m
+    if too_long or too_short or first_out[0]:  # the last is a leg out of city 0
         raise IndexError
     return first_out, next_out, total_time
 
@@ -347,9 +349,9 @@ def decode(data: bytes) -> Tuple[bytes, bool]:
     size = len(data.rstrip(PADDING))  # padding may come in single bytes
     try:
         text = data[: size + size % 2].decode(encoding).encode()
-        # An odd byte after a foreign letter is more likely a sign that the pairs have slipped.
+        # A byte lost or added in mid-file leaves an odd length, and garbage up to the end.
         broken = len(data) % 2 == 1 and text[-1:] >= b"\x80"
-    except UnicodeDecodeError as error:
+    except UnicodeDecodeError as error:  # the "?" keeps a cut number from passing for a whole one
         text, broken = data[: error.start].decode(encoding).encode() + b"?", True
     return plain_spaces(text), broken
 
@@ -598,7 +600,8 @@ def write_whole(stream: Any, texts: Iterable[str]) -> None:
     The process's own streams are written below their buffers, which can lose the
     rest of a short write, and which try a failed one again at exit.
     """
-    if not any(stream is own for own in (sys.__stdout__, sys.__stderr__)):
+    is_own = stream is sys.__stdout__ or stream is sys.__stderr__
+    if not (is_own and hasattr(stream, "buffer")):
         for text in texts:
             print(text, end="", file=stream, flush=True)
         return

@@ -45,6 +45,11 @@ class InProcess(unittest.TestCase):
         for stdin in (io.StringIO(DATA.decode()), used, bare):
             self.assertEqual(call_main(stdin), (0, ANSWER, ""))
 
+    def test_a_grader_that_replaces_the_original_stdout_too(self):
+        stdin, stdout = io.StringIO(DATA.decode()), io.StringIO()
+        with mock.patch.multiple(sys, stdin=stdin, stdout=stdout, __stdout__=stdout):
+            self.assertEqual((solve.main([]), stdout.getvalue()), (0, ANSWER))
+
     def test_a_stdin_that_cannot_be_read(self):
         closed, captured = io.StringIO(), SimpleNamespace(read=mock.Mock(side_effect=OSError("no")))
         closed.close()
