@@ -81,12 +81,14 @@ def find_tight_legs(network: Network) -> Column:
     """
     n, city, duration, first_out, next_out, time, _ = network
     tight = zeros(0)
-    layers = {1: [len(city) - 1]}  # the waiting legs, by time of arrival
+    layers = {1: len(city) - 1}  # by time of arrival: the first leg of each waiting layer
+    next_in_layer = zeros(len(city))  # a chain takes a tenth of the memory of a list
     arrivals = [1]  # a heap of the keys of layers
     # Every leg takes time, so a layer is complete once all earlier ones are done.
     while arrivals and not time[n]:
         now = heappop(arrivals)
-        for leg in layers.pop(now):
+        leg = layers.pop(now)
+        while leg:
             v = city[leg]
             settled_at = time[v]
             if not settled_at:
@@ -96,13 +98,14 @@ def find_tight_legs(network: Network) -> Column:
                 while out:
                     arrival = now + duration[out]
                     if arrival in layers:
-                        layers[arrival].append(out)
+                        next_in_layer[out] = layers[arrival]
                     else:
-                        layers[arrival] = [out]
                         heappush(arrivals, arrival)
+                    layers[arrival] = out
                     out = next_out[out]
             elif settled_at == now:
                 tight.append(leg)
+            leg = next_in_layer[leg]
     return tight[1:]  # the traveller's arrival is no leg
 
 

@@ -38,14 +38,14 @@ MUTANTS = {
     ),
     "tie in Dijkstra dropped": ("elif settled_at == now:", "elif False:"),
     "city n's layer cut short": (
-        "for leg in layers.pop(now):",
-        "for leg in (x for x in layers.pop(now) if not time[n]):",
+        "leg = next_in_layer[leg]",
+        "leg = 0 if v == n else next_in_layer[leg]",
     ),
     "long legs dropped": (
         "heappush(arrivals, arrival)",
         "arrival < now + 1024 and heappush(arrivals, arrival)",
     ),
-    "one leg to a layer": ("layers[arrival].append(out)", "pass"),
+    "one leg to a layer": ("next_in_layer[out] = layers[arrival]", "pass"),
 }
 
 # A column that is too narrow raises an error; it never wraps round.
@@ -61,7 +61,7 @@ HARMLESS = {
         "if rival >= quality:",
         "if rival > quality:",
     ),
-    "a layer may be taken in any order": ("in layers.pop(now):", "in layers.pop(now)[::-1]:"),
+    "pass 1 may go on past city n": ("while arrivals and not time[n]:", "while arrivals:"),
 }
 
 

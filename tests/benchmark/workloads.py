@@ -142,8 +142,13 @@ def parallel(legs, rng):
     return 2, [[0, 1000, 1] for _ in range(legs)]
 
 
+def star(legs, rng):
+    """A train from city 1 to every city, the goal furthest away: all legs wait at once."""
+    return legs, [[0, rng.randint(1, 999), v] for v in range(1, legs - 1)] + [[0, 1000, legs - 1]]
+
+
 CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse, pairs)
-SHAPES = {shape.__name__: shape for shape in (*CORE, twins, hulls, funnel, parallel)}
+SHAPES = {shape.__name__: shape for shape in (*CORE, twins, hulls, funnel, parallel, star)}
 NAME = re.compile(rf"(?P<shape>{'|'.join(SHAPES)})(?:-x(?P<factor>[1-9]\d*))?(?P<crlf>-crlf)?")
 
 
