@@ -3,8 +3,9 @@
 import sys
 import unittest
 
-from tests.benchmark.programs import TEXTBOOK, Run, python_programs
+from tests.benchmark.programs import TEXTBOOK, Run, measure, python_programs
 from tests.benchmark.report import check_answers, count_table, time_table
+from tests.support import SCRIPT, TESTS
 
 
 def answers(baseline, ours):
@@ -34,6 +35,12 @@ class Benchmark(unittest.TestCase):
     def test_the_costliest_shape_is_each_program_s_own(self):
         lines = count_table({"a": [2000, 5], "b": [1000, 7]}, ["new", "old"])
         self.assertEqual(lines[-1], "| **worst** | 2,000 | 7 |")
+
+    @unittest.skipIf(sys.platform == "win32", "needs wait4")
+    def test_a_run_gives_its_answer_and_a_failed_one_stops_it(self):
+        command = [sys.executable, str(SCRIPT)]
+        self.assertEqual(measure(command, TESTS / "samples" / "2.in").answer, (9, 35))
+        self.assertRaises(SystemExit, measure, command, TESTS / "samples" / "2.out")
 
     def test_a_missing_interpreter_is_reported(self):
         programs, notes = python_programs(["3.999", sys.executable], against=None, explain=False)

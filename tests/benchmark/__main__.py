@@ -5,7 +5,6 @@ Prints Markdown tables with a row for each shape. Needs Linux or macOS.
 
 import argparse
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections import defaultdict
@@ -18,7 +17,7 @@ from tests.benchmark.programs import (
     python_programs,
 )
 from tests.benchmark.report import check_answers, count_table, time_table
-from tests.benchmark.workloads import NAME, SHAPES
+from tests.benchmark.workloads import NAME, SHAPES, workload
 from tests.support import TESTS
 
 COUNTED_LEGS = 20_000  # valgrind is slow, and the count a leg hardly depends on the size
@@ -63,23 +62,14 @@ def progress(message):
 
 
 def generate(shapes, legs, seeds, folder):
-    """Return {name: file}, written by child processes: our own peak memory would count later."""
+    """Write the inputs, and return {name: file}."""
     inputs = {}
     for shape in shapes:
         for seed in seeds:
             name = f"{shape}, seed {seed}" if len(seeds) > 1 else shape
             progress(f"generating {name}")
             inputs[name] = folder / f"{shape}-{legs}-{seed}"
-            command = [
-                sys.executable,
-                "-m",
-                "tests.benchmark.workloads",
-                shape,
-                str(legs),
-                str(seed),
-            ]
-            with inputs[name].open("wb") as file:
-                subprocess.run(command, stdout=file, cwd=TESTS.parent, check=True)
+            inputs[name].write_bytes(workload(shape, legs, seed))
     return inputs
 
 
