@@ -66,6 +66,7 @@ class Network(NamedTuple):
     first_out: Column  # by city: the first of the legs that leave it
     next_out: Column  # by leg: the next that leaves the same city
     time: Column  # zeros, for pass 1 to fill in
+    next_in_layer: Column  # likewise; lists of waiting legs would take ten times the memory
     alight: Column  # zeros, for pass 2 to fill in
 
 
@@ -79,10 +80,9 @@ def find_tight_legs(network: Network) -> Column:
     those that tie with it are tight too. The heap orders whole layers, so it
     stays small however wide the search. O(L log L).
     """
-    n, city, duration, first_out, next_out, time, _ = network
+    n, city, duration, first_out, next_out, time, next_in_layer, _ = network
     tight = zeros(0)
     layers = {1: len(city) - 1}  # by time of arrival: the first leg of each waiting layer
-    next_in_layer = zeros(len(city))  # a chain takes a tenth of the memory of a list
     arrivals = [1]  # a heap of the keys of layers
     # Every leg takes time, so a layer is complete once all earlier ones are done.
     while arrivals and not time[n]:
@@ -126,7 +126,7 @@ def find_quality(network: Network, tight: Column) -> Column:
     next leg of its run left in alight[], and leaves its own. A slow leg leaves
     none, which ends the run. A line is pushed and popped at most once: O(L).
     """
-    n, city, duration, _, _, time, alight = network
+    n, city, duration, _, _, time, _, alight = network
     best = zeros(n + 1, limit=time[n] ** 2)
     below = zeros(len(city))
     since = zeros(len(city), limit=time[n])
@@ -177,7 +177,7 @@ def trace_rides(network: Network, best: Column) -> Iterator[Ride]:
     In each city, board by a leg whose ride to alight[leg] is worth best[]: of
     several, the shortest, and then the first in the input. No city comes twice: O(L).
     """
-    n, city, duration, first_out, next_out, time, alight = network
+    n, city, duration, first_out, next_out, time, _, alight = network
     route = array(INT32, accumulate(not hop for hop in duration))  # by stop
     u = 1
     while u != n:
@@ -245,15 +245,16 @@ def zeros(rows: int, limit: int = 0) -> Column:
     return array(INT32 if limit < 2**31 else INT64, [0]) * rows
 
 
-def interleave(*columns: Any) -> Iterable[Any]:
-    """Store arrays of one width row by row, so that one cache miss fetches a whole row.
+def interleave(*columns: Any, blanks: int, limit: int = 0) -> Iterable[Any]:
+    """Return the columns and `blanks` more of zeros(), stored row by row where that pays.
 
-    With shuffled cities CPython waits much for memory. PyPy is faster without the views.
+    With shuffled cities CPython waits much for memory, and this way one cache miss
+    fetches a whole row. PyPy is faster with plain arrays, and a wide column fits no row.
     """
-    if PYPY or any(column.typecode != INT32 for column in columns):
-        return columns
-    count = len(columns)
-    table = array(INT32, [0]) * (count * len(columns[0]))
+    rows, count = len(columns[0]), len(columns) + blanks
+    if PYPY or limit >= 2**31:
+        return [*columns, *(zeros(rows, limit) for _ in range(blanks))]
+    table = array(INT32, [0]) * (count * rows)
     for field, column in enumerate(columns):
         table[field::count] = column
     return [memoryview(table)[field::count] for field in range(count)]
@@ -288,9 +289,9 @@ def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str]:
         warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
     for column, value in (city, 1), (duration, 0), (next_out, 0):  # the traveller's row
         column.append(value)
-    city, duration, next_out, alight = interleave(city, duration, next_out, zeros(len(city)))
-    first_out, time = interleave(first_out, zeros(n + 1, limit=1 + total_time))
-    return Network(n, city, duration, first_out, next_out, time, alight), warning
+    city, duration, next_out, next_in_layer, alight = interleave(city, duration, next_out, blanks=2)
+    first_out, time = interleave(first_out, blanks=1, limit=1 + total_time)
+    return Network(n, city, duration, first_out, next_out, time, next_in_layer, alight), warning
 
 
 def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
