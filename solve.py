@@ -241,8 +241,21 @@ def zeros(rows: int, limit: int = 0) -> Column:
     It is an array if it can be: an object for each value would cost a gigabyte.
     """
     if limit >= 2**63:
-        return [0] * rows
+        return WideColumn(rows) if PYPY else [0] * rows  # type: ignore[return-value]
     return array(INT32 if limit < 2**31 else INT64, [0]) * rows
+
+
+class WideColumn:
+    """Integers past 64 bits, in halves: a list of millions would swamp PyPy's collector."""
+
+    def __init__(self, rows: int) -> None:
+        self.high, self.low = zeros(rows, 2**62), zeros(rows, 2**62)
+
+    def __getitem__(self, row: int) -> int:
+        return self.high[row] << 62 | self.low[row]
+
+    def __setitem__(self, row: int, value: int) -> None:
+        self.high[row], self.low[row] = value >> 62, value & (2**62 - 1)
 
 
 def interleave(*columns: Any, blanks: int, limit: int = 0) -> Iterable[Any]:
