@@ -96,7 +96,7 @@ class BrokenEnds(unittest.TestCase):
         with start(preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as child:
             child.stdin.write(b" " * 10**7)  # more than a pipe holds, so the child is reading
             child.send_signal(signal.SIGINT)
-            self.assertEqual((*child.communicate(), child.returncode), (b"", b"", 130))
+            self.assertEqual(finish(child), (130, "", ""))
 
     def test_a_closed_pipe(self):
         long_journey = workload("relay", 10_000)
@@ -105,13 +105,12 @@ class BrokenEnds(unittest.TestCase):
             os.close(reader)
             with start(*arguments, stdout=writer) as child:
                 os.close(writer)
-                self.assertEqual((child.communicate(data)[1], child.returncode), (b"", 141))
+                self.assertEqual(finish(child, data), (141, "", ""))
 
     def test_a_full_disk(self):
         with open("/dev/full", "wb") as full, start(stdout=full) as child:
-            errors = child.communicate(DATA)[1]
-        self.assertEqual(child.returncode, 1)
-        self.assertEqual(errors, b"cannot write the answer: No space left on device\n")
+            outcome = finish(child, DATA)
+        self.assertEqual(outcome, (1, "", "cannot write the answer: No space left on device\n"))
 
     def test_closed_stdin(self):
         message = "cannot read stdin: it is closed\n"
