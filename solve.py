@@ -41,7 +41,7 @@ from binascii import unhexlify
 from codecs import iterencode
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from heapq import heappop, heappush
-from itertools import accumulate, islice
+from itertools import accumulate, chain, islice
 from select import select
 from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
 
@@ -567,11 +567,20 @@ def excerpt(word: bytes) -> str:
 
 
 # ---- Streams ---------------------------------------------------------------
+# Only io's real files are read in a loop, or reached below. Any other stream is a stand-in,
+# an editor's or a test's, and is used as a plain script would use it.
+
+
+def is_real(stream: Any) -> bool:
+    """Go by type(): a mock can pass isinstance(), and only a raw file is meant to be subclassed."""
+    kind = type(stream)
+    buffered = io.TextIOWrapper, io.BufferedReader, io.BufferedRandom
+    return kind in buffered or issubclass(kind, io.RawIOBase)
 
 
 def is_closed(stream: Any) -> bool:
     """A standard stream is None if the process started without it."""
-    return stream is None or (isinstance(stream, io.IOBase) and stream.closed)
+    return stream is None or getattr(stream, "closed", False) is True
 
 
 def read_input(path: str) -> Iterator[Piece]:
@@ -583,28 +592,38 @@ def read_input(path: str) -> Iterator[Piece]:
         elif is_closed(sys.stdin):
             raise InputError("cannot read stdin: it is closed")
         else:
-            stdin = getattr(sys.stdin, "buffer", sys.stdin)  # a StringIO has only text
-            if is_terminal(stdin):
-                key = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
-                complain(f"waiting for the input: type or paste it, then {key} on a new line\n")
-            yield from read_to_end(stdin)
-    except OSError as error:
-        raise InputError(f"cannot read {path!r}: {error.strerror or error}") from None
+            yield from read_stdin(sys.stdin)
+    except (OSError, UnicodeError) as error:  # a stand-in may do its own decoding
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot read {path!r}: {reason}") from None
 
 
-def is_terminal(stream: Any) -> bool:
-    """A caller's stand-in for a stream may have nothing but read()."""
-    return hasattr(stream, "isatty") and bool(stream.isatty())
+def read_stdin(stdin: Any) -> Iterable[Piece]:
+    """Take the bytes of its buffer, unless it has its own read() and only forwards the buffer."""
+    if "buffer" in dir(stdin) or "read" not in dir(stdin):
+        stdin = getattr(stdin, "buffer", stdin)
+    if hasattr(stdin, "isatty") and stdin.isatty() is True:
+        key = "Ctrl-Z and Enter" if os.name == "nt" and is_real(stdin) else "Ctrl-D"
+        advice = "a terminal cuts lines at about 4000 characters, so put long routes in a FILE"
+        complain(f"waiting for the input: type or paste it, then {key} on a new line ({advice})\n")
+    if is_real(stdin):
+        return read_to_end(stdin)
+    with suppress(TypeError):
+        return [stdin.read()]
+    # Its read() insists on a size, so it gives a piece at a time, or else all at every call.
+    pieces = read_to_end(stdin)
+    first, second = next(pieces, b""), next(pieces, b"")
+    return [first] if first == second and first.split()[1:] else chain([first, second], pieces)
 
 
-def read_to_end(stream: Any) -> Iterator[Piece]:
-    """Only an empty read is the end: a non-blocking stream gives what it has so far, or None."""
-    if is_terminal(stream):
-        stream = getattr(stream, "raw", stream)  # a buffer would swallow the first Ctrl-D
+def read_to_end(file: Any) -> Iterator[Piece]:
+    """Only an empty read is the end: a non-blocking file gives what it has so far, or None."""
+    if is_real(file) and file.isatty():
+        file = getattr(file, "raw", file)  # a buffer would swallow the first Ctrl-D
     while True:
-        piece = stream.read(1 << 20)
+        piece = file.read(1 << 20)
         if piece is None:
-            select([stream], [], [])
+            select([file], [], [])
         elif piece:
             yield piece
         else:
@@ -614,13 +633,12 @@ def read_to_end(stream: Any) -> Iterator[Piece]:
 def write_whole(stream: Any, texts: Iterable[str]) -> None:
     """Write everything, or raise OSError.
 
-    The process's own streams are written below their buffers, which can lose the
+    The process's own files are written below their buffers, which can lose the
     rest of a short write, and which try a failed one again at exit.
     """
-    is_own = stream is sys.__stdout__ or stream is sys.__stderr__
-    if not (is_own and hasattr(stream, "buffer")):
+    if not (is_real(stream) and stream in (sys.__stdout__, sys.__stderr__)):
         for text in texts:
-            print(text, end="", file=stream, flush=True)
+            print(text, end="", file=stream, flush=hasattr(stream, "flush"))
         return
     stream.flush()
     raw = getattr(stream.buffer, "raw", stream.buffer)
@@ -659,6 +677,7 @@ example: this input gives "9 35"
 
 def parse_arguments(argv: "list[str]") -> Tuple[str, bool]:
     """Return FILE and whether to explain; or raise SystemExit, for --help or a wrong option."""
+    argv = [argument for argument in argv if argument]  # some test runners pass an empty one
     if not argv:  # as at the judge, where loading argparse would cost PyPy 3%
         return "-", False
     from argparse import ArgumentParser, RawTextHelpFormatter
@@ -707,9 +726,6 @@ def main(argv: Optional["list[str]"] = None) -> int:
     except MemoryError:
         complaint = "there is not enough memory for this input"
     except OSError as error:
-        if not is_closed(sys.stdout):
-            with suppress(OSError):
-                sys.stdout.close()  # or Python would try to write what is buffered as it exits
         # Windows reports a closed pipe as EINVAL.
         if isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL:
             return 141
