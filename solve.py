@@ -213,12 +213,11 @@ class Journey(NamedTuple):
 
 def find_journey(pieces: Iterable[Piece]) -> Journey:
     """Read the input and run both passes. It comes in pieces so that no caller need keep it."""
-    network, warning = read_network(pieces)
+    network, warning, text = read_network(pieces)
     n, time = network.n, network.time
     tight = find_tight_legs(network)
     if not time[n]:
-        hint = f" ({warning})" if warning else ""
-        raise InputError(f"city {n} cannot be reached from city 1{hint}")
+        raise InputError(name_unreachable(n, warning, text))
     best = find_quality(network, tight)
     return Journey(time[n] - 1, best[1] - 1, trace_rides(network, best), warning)
 
@@ -278,33 +277,38 @@ def interleave(*columns: Any, blanks: int, limit: int = 0) -> Iterable[Any]:
 MAX_BYTES = 256 << 20
 MAX_CITIES = 10**7
 MAX_DURATION = 10**9
+SMALL = 1 << 20  # bytes of text that cost little to keep, and more than anyone types
 
 
-def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str]:
-    """Return the network, and a warning or "".
+def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, bytes]:
+    """Return the network, a warning or "", and the text if name_unreachable() may need it.
 
     Past n and m, the numbers pair up as (duration, city), a pair for each stop,
     but for each route's leg count in place of its first 0.
     """
     text, broken = decode(join_pieces(pieces))
     numbers, stray = read_numbers(text)
-    count = len(numbers)
     duration, city = numbers[0::2], numbers[1::2]
-    del numbers  # each copy goes as soon as it can, to keep the peak of memory down
     try:
         n, m = duration[0], city[0]
         first_out, next_out, total_time = link_routes(n, m, city, duration)
     except IndexError:
-        raise InputError(name_mistake(text, broken)) from None
-    del text
-    warning = ""
-    if 2 * len(city) < count or stray is not None:
-        warning = f"ignored the numbers left over after the last route; is m = {m} too small?"
+        raise InputError(name_mistake(text, numbers, stray, broken)) from None
+    warning = "" if stray is None else "ignored the text after the last route"
+    if 2 * len(city) < len(numbers):
+        warning = f"ignored numbers left over after the last route; is m = {m} or an s too small?"
+    elif len(text) > SMALL:
+        text = b""
+    del numbers  # like the text, before the tables are made, to keep the peak of memory down
     for column, value in (city, 1), (duration, 0), (next_out, 0):  # the traveller's row
         column.append(value)
     city, duration, next_out, next_in_layer, alight = interleave(city, duration, next_out, blanks=2)
     first_out, time = interleave(first_out, blanks=1, limit=1 + total_time)
-    return Network(n, city, duration, first_out, next_out, time, next_in_layer, alight), warning
+    return (
+        Network(n, city, duration, first_out, next_out, time, next_in_layer, alight),
+        warning,
+        text,
+    )
 
 
 def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
@@ -340,7 +344,8 @@ def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column,
 
 # ---- Reading: bytes to text ------------------------------------------------
 
-SPACES = bytes(byte for byte in range(128) if chr(byte).isspace())
+# A0 is the no-break space of Windows-1251.
+SPACES = bytes(byte for byte in range(128) if chr(byte).isspace()) + b"\xa0"
 PADDING = b"\0\x1a"  # NUL and Ctrl-Z
 
 
@@ -358,7 +363,7 @@ def join_pieces(pieces: Iterable[Piece]) -> bytes:
 
 
 def decode(data: bytes) -> Tuple[bytes, bool]:
-    """Return a text whose digits and spaces are ASCII, and whether it ends in broken UTF-16."""
+    """Return a text with a byte for each digit or space, and whether it ends in broken UTF-16."""
     text = plain_spaces(data)
     encoding = detect_utf16(data, text)
     if not encoding:
@@ -391,14 +396,14 @@ def detect_utf16(data: bytes, as_text: bytes) -> Optional[str]:
 
 
 def plain_spaces(text: bytes) -> bytes:
-    """Turn the white space beyond ASCII, and every byte-order mark, into spaces."""
+    """Turn UTF-8's white space beyond ASCII, and every byte-order mark, into spaces."""
     with suppress(UnicodeDecodeError):
         text.decode("ascii")  # the quick test that Python 3.6 has
         return text
     for char in set(text.translate(None, bytes(range(128))).decode("utf-8", "ignore")):
         if char.isspace() or char == "\ufeff":
             text = text.replace(char.encode(), b" ")
-    return text.replace(b"\xa0", b" ")  # the no-break space of Windows-1251
+    return text
 
 
 # ---- Reading: text to numbers ----------------------------------------------
@@ -421,7 +426,7 @@ def read_numbers(text: bytes) -> Tuple["array[int]", Optional[int]]:
     digit = re.search(rb"\d", text)
     if not digit:
         return numbers, None
-    start = 1 + max(text.rfind(eol, 0, digit.start()) for eol in b"\n\r")
+    start = line_start(text, digit.start())
     while start < len(text):
         end = next(SLICE_END.finditer(text, start + SLICE)).end()
         tabbed, stray, _ = text[start:end].translate(TO_TABS).partition(b"?")
@@ -492,57 +497,76 @@ def convert_by_loop(tabbed: bytes) -> Optional["array[int]"]:
 
 # ---- Naming mistakes -------------------------------------------------------
 
+OUTLINE = bytes(ord("0" if x in DIGITS else "\n" if x in b"\n\r" else " ") for x in range(256))
+INVISIBLE = (  # though str.isprintable() passes them
+    "[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\uffa0"  # fillers
+    "\u180b-\u180f\ufe00-\ufe0f\U000e0100-\U000e01ef]"  # variation selectors
+)
 
-def name_mistake(text: bytes, broken: bool) -> str:
-    """Find the mistake in a text that has one, by a slow and simple scan.
 
-    If the routes run into a word that is no number, name that; or else the first
-    number that is out of range or missing.
-    """
-    numbers, stray = read_numbers(text)
+def name_mistake(text: bytes, numbers: Column, stray: Optional[int], broken: bool) -> str:
+    """Name the first mistake in reading order, by a plain scan; or return "" if there is none."""
     count = len(numbers)
-    if count < 2 or any(indices.stop > count for indices in claimed_indices(numbers)):
-        if broken:
-            return f"{line_at(text, len(text))}: broken UTF-16"
-        if stray is not None:
-            return name_word(text, stray)
-    if count == 0:
-        return "the input has no numbers" if text.strip() else "the input is empty"
-    if count == 1:
-        return "the input ends too early: m is missing"
-    n = numbers[0]
-    if not 0 < n <= MAX_CITIES:
-        return name_number(text, 0, n, route=0)
-    for route, indices in enumerate(claimed_indices(numbers), 1):
-        for index in indices:
-            if index >= count:
-                return f"the input ends too early: route {route} is missing or incomplete"
+    if count and not 0 < numbers[0] <= MAX_CITIES:
+        return name_number(text, 0, numbers[0], route=0)
+    if count < 2:
+        return name_end(text, stray, broken, "m is missing")
+    n, m = numbers[:2]
+    widths = route_widths(text, stray, m)
+    end = 2
+    for route in range(1, m + 1):
+        start = end  # of the route's numbers, and so the index of its s
+        end += 2 * numbers[start] + 2 if start < count else 1
+        if route < len(widths) and widths[route] != end - start:
+            return name_s(text, start, widths[route], route)
+        for index in range(start + 1, end if end < count else count):
             if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
                 return name_number(text, index, n, route)
-    raise AssertionError("the scan found no mistake")
+        if end > count:
+            return name_end(text, stray, broken, f"route {route} is missing or incomplete")
+    return ""
 
 
-def claimed_indices(numbers: Column) -> Iterator[range]:
-    """Yield for each route where its cities and times should be, even past the end."""
-    start = 2
-    for _ in range(numbers[1]):
-        legs = numbers[start] if start < len(numbers) else 0
-        indices = range(start + 1, start + 2 * legs + 2)
-        yield indices
-        start = indices.stop
+def route_widths(text: bytes, stray: Optional[int], m: int) -> "list[int]":
+    """If n and m have a line, and so has each route, count their numbers up to a stray's line."""
+    cut = len(text) if stray is None else line_start(text, stray)
+    widths, later = (
+        [len(line.split()) for line in io.BytesIO(part.translate(OUTLINE)) if not line.isspace()]
+        for part in (text[:cut], text[cut:])
+    )
+    return widths if widths[:1] == [2] and 1 + m - len(widths) in (0, len(later)) else []
 
 
-def name_word(text: bytes, stray: int) -> str:
-    """Say where a byte is that is neither digit nor space, and quote the word around it."""
-    head = re.split(rb"\D", text[max(0, stray - 13) : stray])[-1]
-    word = b"..." * (len(head) > 12) + head[-12:] + text[stray : stray + 21].split()[0]
-    return f"{line_at(text, stray)}: '{excerpt(word)}' is not a plain decimal number"
+def name_unreachable(n: int, warning: str, text: bytes) -> str:
+    """A wrong s can turn the routes into others that are legal, so look for one first."""
+    hint = f" ({warning})" if warning else ""
+    mistake = name_mistake(text, *read_numbers(text), broken=False) if text else ""
+    return mistake or f"city {n} cannot be reached from city 1{hint}"
+
+
+def name_end(text: bytes, stray: Optional[int], broken: bool, missing: str) -> str:
+    """Say why the numbers run out."""
+    if broken and (stray is None or stray == len(text) - 1 or text[stray] >= 0x80):
+        return f"{line_at(text, stray or len(text))}: broken UTF-16"
+    if stray is not None:
+        return f"{line_at(text, stray)}: '{quote_word(text, stray)}' is not a plain decimal number"
+    last_digit = max(map(text.rfind, DIGITS))
+    if last_digit < 0:
+        return "the input has no numbers" if text.strip(SPACES) else "the input is empty"
+    return f"the input ends too early, at {line_at(text, last_digit)}: {missing}"
+
+
+def name_s(text: bytes, index: int, width: int, route: int) -> str:
+    """Say how a line of `width` numbers disagrees with its s, the input's index-th number."""
+    line, s = find_number(text, index)
+    cause = f"so its line needs {shorten(str(2 * int(s) + 2))} numbers, but it has {width}"
+    return f"{line}: route {route} has s = {shorten(s)}, {cause}; s counts legs, not cities"
 
 
 def name_number(text: bytes, index: int, n: int, route: int) -> str:
-    """Say where the input's index-th number is, and why it is out of range."""
-    number = next(islice(NUMBER.finditer(text), index, None))
-    value = excerpt(number[1])
+    """Say why the input's index-th number is out of range."""
+    line, digits = find_number(text, index)
+    value = shorten(digits)
     if index == 0:
         cause = f"n is {value}, but must be from 1 to {MAX_CITIES}"
     elif index % 2 == 0:
@@ -552,18 +576,39 @@ def name_number(text: bytes, index: int, n: int, route: int) -> str:
     else:
         there = f"are only {n} cities" if n > 1 else "is only 1 city"
         cause = f"route {route} visits city {value}, but there {there}"
-    return f"{line_at(text, number.start())}: {cause}"
+    return f"{line}: {cause}"
+
+
+def find_number(text: bytes, index: int) -> Tuple[str, str]:
+    """Return the line of the input's index-th number, and its digits."""
+    outline = b" " + text.translate(OUTLINE).replace(b"\n", b" ")
+    start = outline.replace(b" 0", b"--", index).find(b" 0")  # strike out those before it
+    return line_at(text, start), next(NUMBER.finditer(text, start))[1].decode()
+
+
+def quote_word(text: bytes, stray: int) -> str:
+    """Return the word around a stray byte, cut short and safe to show on a terminal."""
+    head = re.split(rb"\D", text[max(0, stray - 13) : stray])[-1]
+    data = b"..." * (len(head) > 12) + head[-12:] + text[stray : stray + 100]
+    encoding = "cp1251" if re.search(rb"[\xc0-\xff]{2}", data) else "utf-8"  # it has no such pair
+    word = shorten(re.split(r"[\s\udca0]", data.decode(encoding, "surrogateescape"))[0])
+    shown = {char for char in word if char.isprintable() and not re.match(INVISIBLE, char)}
+    # An undecodable byte such as 9B stands as the character DC9B.
+    return "".join(x if x in shown else ascii(x)[1:-1].replace("udc", "x") for x in word)
+
+
+def shorten(word: str) -> str:
+    return word[:20] + "..." * (len(word) > 20)
+
+
+def line_start(text: bytes, offset: int) -> int:
+    return 1 + max(text.rfind(eol, 0, offset) for eol in b"\n\r")
 
 
 def line_at(text: bytes, offset: int) -> str:
     """Name the line that holds a byte."""
     lf, cr, crlf = (text.count(end, 0, offset) for end in (b"\n", b"\r", b"\r\n"))
     return f"line {1 + lf + cr - crlf}"
-
-
-def excerpt(word: bytes) -> str:
-    """Cut a piece of input short and escape it, to be safe on a terminal."""
-    return repr(word[:20])[2:-1] + "..." * (len(word) > 20)
 
 
 # ---- Streams ---------------------------------------------------------------
@@ -656,7 +701,10 @@ def complain(text: str) -> None:
     """Write to stderr if that can be done. If not, the answer and the status still stand."""
     if not is_closed(sys.stderr):
         with suppress(OSError):
-            write_whole(sys.stderr, [text])
+            try:
+                write_whole(sys.stderr, [text])
+            except UnicodeEncodeError:
+                write_whole(sys.stderr, [text.encode("ascii", "backslashreplace").decode()])
 
 
 # ---- The command line ------------------------------------------------------

@@ -59,7 +59,8 @@ class Damage(unittest.TestCase):
                 self.assertRegex(errors, r"\Awarning: .*\n\Z" if warns else r"\A\Z", data)
             else:
                 self.assertEqual((status, text), (1, ""), data)
-                self.assertRegex(errors, r"\A[ -~]{1,160}\n\Z")
+                self.assertRegex(errors, r"\A.{1,160}\n\Z")
+                self.assertTrue(errors[:-1].isprintable(), errors)
             answers[answer] += 1
         return answers
 

@@ -8,9 +8,13 @@ from tests.benchmark.workloads import workload
 from tests.support import call_main, run
 
 ONE = "2 1\n1 1 3 2\n"
-WARNING = "warning: ignored the numbers left over after the last route; is m = {} too small?\n"
+NUMBERS = "warning: ignored numbers left over after the last route; is m = 1 or an s too small?\n"
+TEXT = "warning: ignored the text after the last route\n"
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]
-TEXTS = ["0", "1 1 1 2", "7 " + "7" * 30, "-1", "end", "2.5", "Вывод\n3 9", "\0\0x", "\x1a7"]
+WARNINGS = {
+    **dict.fromkeys(["0", "1 1 1 2", "7 " + "7" * 30, "7 end"], NUMBERS),
+    **dict.fromkeys(["-1", "end", "2.5", "Вывод\n3 9", "\0\0x", "\x1a7"], TEXT),
+}
 PADDINGS = ["\0", "\x1a", "\0\0", "\x1a\x1a", "\x1a\0\0", "\0\x1a" * 10**5]
 
 
@@ -27,10 +31,12 @@ def endings(text, ending):
 
 class Endings(unittest.TestCase):
     def test_numbers_and_text_get_a_warning(self):
-        self.assertEqual(run(ONE.encode() + b"end"), (0, "3 9\n", WARNING.format(1)))
-        for text in TEXTS:
-            for data in endings(ONE, text):
-                self.assertEqual(outcome(data), (0, "3 9\n", WARNING.format(1)), data)
+        self.assertEqual(run(ONE.encode() + b"end"), (0, "3 9\n", TEXT))
+        for text, warning in WARNINGS.items():
+            for encoding in ENCODINGS:
+                self.assertEqual(outcome((ONE + text).encode(encoding)), (0, "3 9\n", warning))
+            for data in endings(ONE, text):  # in another encoding, numbers may read as text
+                self.assertIn(outcome(data), [(0, "3 9\n", x) for x in (warning, TEXT)], data)
 
     def test_padding_is_ignored_in_silence(self):
         for text in (ONE, ONE.rstrip(), ONE + "\x1a\r\n\0 "):
@@ -42,12 +48,12 @@ class Endings(unittest.TestCase):
         for first in ENCODINGS:
             for second in ENCODINGS:
                 data = ONE.encode(first) + "\n\n2 1\n1 1 5 2\n".encode(second)
-                self.assertEqual(outcome(data), (0, "3 9\n", WARNING.format(1)), data)
+                self.assertIn(outcome(data), [(0, "3 9\n", x) for x in (NUMBERS, TEXT)], data)
 
     def test_after_many_slices(self):
         clean = workload("relay", 10_000)
         _, answer, _ = outcome(clean)
-        for ending, errors in {"end": WARNING.format(9999), "\0" * 99_999: ""}.items():
+        for ending, errors in {"end": TEXT, "\0" * 99_999: ""}.items():
             for data in endings(clean.decode().replace(" ", "\x85"), ending):
                 self.assertEqual(outcome(data), (0, answer, errors), data[:50])
 

@@ -1,17 +1,27 @@
 """Bad input gets one short line that names the mistake, and never an answer."""
 
 import codecs
+import io
+import os
+import random
 import sys
 import unittest
+from unittest import mock
 
 import solve
 from tests.benchmark.workloads import workload
+from tests.networks import corpus, render
 from tests.support import run
 
 NOT_A_NUMBER = "is not a plain decimal number"
-TOO_EARLY = "the input ends too early: route {} is missing or incomplete"
+TOO_EARLY = "the input ends too early, at line {}: route {} is missing or incomplete"
 BAD_N = "line 1: n is {}, but must be from 1 to 10000000"
 BAD_TIME = "line 2: route 1 has a time of {}, but times must be from 1 to 1000000000"
+BAD_CITY = "line {}: route {} visits city {}, but there are only {} cities"
+BAD_S = (
+    "line {}: route {} has s = {}, so its line needs {} numbers, but it has {};"
+    " s counts legs, not cities"
+)
 TOO_LARGE = "the input is larger than the limit of 256 MiB"
 
 MISTAKES = {
@@ -20,12 +30,13 @@ MISTAKES = {
     codecs.BOM_UTF8: "the input is empty",
     codecs.BOM_UTF16_LE: "the input is empty",
     b"Input\n": "the input has no numbers",
-    b"2": "the input ends too early: m is missing",
-    b"2 1": TOO_EARLY.format(1),
-    b"2 1\n1": TOO_EARLY.format(1),
-    b"2 1\n1 1": TOO_EARLY.format(1),
-    b"2 1\n1 1 3": TOO_EARLY.format(1),
-    b"2 2\n1 1 3 2\n": TOO_EARLY.format(2),
+    b"\xa0": "the input is empty",
+    b"2": "the input ends too early, at line 1: m is missing",
+    b"2 1": TOO_EARLY.format(1, 1),
+    b"2 1 1": TOO_EARLY.format(1, 1),
+    b"2\n1 1 1": TOO_EARLY.format(2, 1),
+    b"2 1\n1 1\n3\n\n": TOO_EARLY.format(3, 1),
+    b"2 2\n1 1 3 2\n": TOO_EARLY.format(2, 2),
     b"0 0": BAD_N.format(0),
     b"10000001 0": BAD_N.format(10000001),
     b"2 1\n1 1 0 2": BAD_TIME.format(0),
@@ -42,22 +53,49 @@ MISTAKES = {
     b"2 1\n1 3 3 2": "line 2: route 1 visits city 3, but there are only 2 cities",
     b"2 1\n1 2 3 1": "city 2 cannot be reached from city 1",
     b"2 0": "city 2 cannot be reached from city 1",
+    b"3 1\n1 1 3 2\nend": "city 3 cannot be reached from city 1"
+    " (ignored the text after the last route)",
     b"3 1\n1 1 3 2\n1 2 3 3": "city 3 cannot be reached from city 1"
-    " (ignored the numbers left over after the last route; is m = 1 too small?)",
+    " (ignored numbers left over after the last route; is m = 1 or an s too small?)",
     b"-2 1\n1 1 3 2": f"line 1: '-2' {NOT_A_NUMBER}",
     b"Input: 2 1\n1 1 3 2": f"line 1: 'Input:' {NOT_A_NUMBER}",
     b"2 2\n1 1 3 2\nOutput\n3 9": f"line 3: 'Output' {NOT_A_NUMBER}",
     b"2 1\n1 1 3\x1a 2": rf"line 2: '3\x1a' {NOT_A_NUMBER}",
     b"2 1\n1 1 \x1b[2J\x9b\x07 2": rf"line 2: '\x1b[2J\x9b\x07' {NOT_A_NUMBER}",
-    "2 1\n1 1 ３ 2".encode(): rf"line 2: '\xef\xbc\x93' {NOT_A_NUMBER}",
+    "2 1\n1 1 ３ 2".encode(): f"line 2: '３' {NOT_A_NUMBER}",
     b"2\x00 1\n1 1 3 2": rf"line 1: '2\x00' {NOT_A_NUMBER}",
-    b"2 2\n1 1 3 7\n1 1 x 2": f"line 3: 'x' {NOT_A_NUMBER}",
-    b"2 2\n1 1 3 2\n\0\0": TOO_EARLY.format(2),
+    b"2 2\n1 1 3 2\n\0\0": TOO_EARLY.format(2, 2),
     "2 1\n1 1 3 2\n".encode("utf-16").replace(b"3\0", b"3"): "line 2: broken UTF-16",
     "2 1\n1 1 3.5 2".encode("utf-16"): f"line 2: '3.5' {NOT_A_NUMBER}",
     "2 1\n1 1 3 2\n".encode("utf-16")[:-1]: "line 2: broken UTF-16",
     "2 1\n\n1 1 \ud800 2".encode("utf-16", "surrogatepass"): "line 3: broken UTF-16",
     codecs.BOM_UTF16_BE + b"\x002\x00\n\xdc\x00\x001": "line 2: broken UTF-16",
+    "2 1\n1 1 3 2\n\n".encode("utf-16").replace(b"\n\x001", b"\n1"): "line 1: broken UTF-16",
+    # A wrong s, where each route has a line.
+    b"2 1\n1": BAD_S.format(2, 1, 1, 4, 1),
+    b"2 1\n1 1": BAD_S.format(2, 1, 1, 4, 2),
+    b"2 1\n1 1 3": BAD_S.format(2, 1, 1, 4, 3),
+    b"3 1\n3 1 5 2 5 3\n": BAD_S.format(2, 1, 3, 8, 6),
+    b"3 1\n3 1 5 2 5 3\nOutput\n10 100": BAD_S.format(2, 1, 3, 8, 6),
+    b"In\r\r3 1\r\r3\xa01\x1c5 2 5 3\r\x1a": BAD_S.format(5, 1, 3, 8, 6),
+    b"3 2\n1 1 3 2 4 3\n1 1 9 3\n": BAD_S.format(2, 1, 1, 4, 6),
+    b"3 1\n1 1 5 2 5 3\n": BAD_S.format(2, 1, 1, 4, 6),  # reads as a route that stops short
+    b"4 2\n1 1 3 2 2 3\n1 1 2 3\n": BAD_S.format(2, 1, 1, 4, 6),  # and with no number left over
+    # No such guess in another layout.
+    b"3 1 3 1 5 2 5 3\n": TOO_EARLY.format(1, 1),
+    b"3 1 3\n1 5 2 5 3\n": TOO_EARLY.format(2, 1),
+    b"3 1\n3\n1 5 2 5 3\n": TOO_EARLY.format(3, 1),
+    b"3 2\n1 1 3 2 1 2 3 4\n": BAD_CITY.format(2, 2, 4, 3),
+    # Of two mistakes, the first.
+    b"2 2\n1 1 3 7\n1 1 x 2": BAD_CITY.format(2, 1, 7, 2),
+    b"2 1\n1 7 x 2": BAD_CITY.format(2, 1, 7, 2),
+    b"2 2\n1 1 3 7\n2 1 3 2": BAD_CITY.format(2, 1, 7, 2),
+    b"2 2\n2 1 3 7\n1 1 x 2": BAD_S.format(2, 1, 2, 6, 4),
+    b"2 2\n1 1 x 2\n2 1 3 7": f"line 2: 'x' {NOT_A_NUMBER}",
+    b"0 x": BAD_N.format(0),
+    b"0": BAD_N.format(0),
+    "2 2\n1 1 3 7\n\ud800".encode("utf-16", "surrogatepass"): BAD_CITY.format(2, 1, 7, 2),
+    "2 2\n1 x\n\ud800".encode("utf-16", "surrogatepass"): f"line 2: 'x' {NOT_A_NUMBER}",
 }
 
 
@@ -87,11 +125,52 @@ class Refusals(unittest.TestCase):
             data = f"2 1\n1 1 {word} 2\n".encode()
             self.assert_refused(data, f"line 2: '{word}' {NOT_A_NUMBER}")
 
+    def test_letters_are_quoted_as_letters(self):
+        for word in ("Рейс", "РРР", "Путь№", "1хР", "Метрополис" * 2):
+            for encoding in ("utf-8", "utf-16", "cp1251"):
+                data = f"2 1\n{word}\xa01 1 3 2\n".encode(encoding)
+                self.assert_refused(data, f"line 2: '{word}' {NOT_A_NUMBER}")
+        for letter in "я输😀":
+            self.assert_refused(f"2 x{letter * 99}", f"line 1: 'x{letter * 19}...' {NOT_A_NUMBER}")
+
+    def test_what_cannot_be_seen_is_escaped(self):
+        for char in "\x7f\x9b\xad\u200b\u202e\u3164\ufe0f\U000e0100":
+            self.assert_refused(f"2 я{char}", f"line 1: 'я{ascii(char)[1:-1]}' {NOT_A_NUMBER}")
+
+    def test_a_stderr_that_cannot_encode_a_letter_gets_its_line(self):
+        data, line = "2 я".encode(), f"line 1: '\\u044f' {NOT_A_NUMBER}\n"
+        self.assertEqual(run(data, env={**os.environ, "PYTHONIOENCODING": "ascii"}), (1, "", line))
+        stderr = io.TextIOWrapper(io.BytesIO(), "ascii", newline="\n")
+        with mock.patch.multiple(sys, stdin=io.BytesIO(data), stderr=stderr):
+            self.assertEqual((solve.main([]), stderr.buffer.getvalue()), (1, line.encode()))
+
+    def test_of_two_spoilt_lines_the_first_is_named(self):
+        rng, refused = random.Random(1), 0
+        for _, network, _ in corpus()[:3000]:
+            lines = [line.split() for line in render(*network).splitlines()]
+            spoilt = [rng.randrange(1, len(lines)) for _ in range(2)]
+            for words in (lines[at] for at in set(spoilt)):
+                s = int(words[0])
+                place = rng.randrange(1, len(words))
+                place, word = rng.choice([(0, s - 1), (0, s + 1), (place, 0), (place, "x")])
+                words[place] = str(word).encode()
+            try:
+                solve.solve(b"\n".join(map(b" ".join, lines)))
+            except solve.InputError as error:
+                self.assertRegex(str(error), f"^line {1 + min(spoilt)}: ", lines)
+                refused += 1
+        self.assertGreater(refused, 2500)
+
+    def test_a_wrong_s_that_hides_city_n_in_a_large_file(self):
+        data = b"3 1\n1 1 5 2 5 3\n" + b" " * solve.SMALL
+        self.assert_refused(data, BAD_S.format(2, 1, 1, 4, 6))
+
     def test_mistakes_many_slices_into_a_file(self):
         lines = workload("relay-crlf", 10_000).splitlines(keepends=True)
         for line, cause in {
             b"1 1 2.5 2\n": f"'2.5' {NOT_A_NUMBER}",
             b"1 1 2 10001\n": "route 9000 visits city 10001, but there are only 10000 cities",
+            b"2 1 2 2\n": BAD_S.format(9001, 9000, 2, 6, 4).partition(": ")[2],
         }.items():
             lines[9000] = line
             self.assert_refused(b"".join(lines), "line 9001: " + cause)
@@ -108,9 +187,13 @@ class RefusalsUnderAMemoryCap(unittest.TestCase):
         digits = b"9" * 5_000_000
         for data, message in {
             b"2000000000 1\n1 1 3 2": BAD_N.format(2000000000),
-            b"2 2000000000\n1 1 3 2": TOO_EARLY.format(2),
-            b"2 1\n2000000000 1 3 2": TOO_EARLY.format(1),
-            b"2 %b\n1 1 3 2" % digits: TOO_EARLY.format(2),
+            b"2 2000000000\n1 1 3 2": TOO_EARLY.format(2, 2),
+            b"2 1 2000000000 1 3 2": TOO_EARLY.format(1, 1),
+            b"2 1\n3000000000 1 3 2": BAD_S.format(2, 1, 3000000000, 6000000002, 4),
+            b"2 1\n%b 1 3 2" % digits: BAD_S.format(
+                2, 1, "9" * 20 + "...", "2" + "0" * 19 + "...", 4
+            ),
+            b"2 %b\n1 1 3 2" % digits: TOO_EARLY.format(2, 2),
             b"2 1\n1 1 %b 2" % digits: BAD_TIME.format("9" * 20 + "..."),
             b"2 1\n1 1 x%b 2" % digits: f"line 2: 'x{'9' * 19}...' {NOT_A_NUMBER}",
             b"2 1\n1 1 %bx 2" % digits: f"line 2: '...{'9' * 12}x' {NOT_A_NUMBER}",
