@@ -10,8 +10,8 @@ Names used throughout:
     u, v           cities
     stop           a route's call at a city; stops are numbered in input order
     leg            a hop between two stops, numbered as the stop that it reaches
-    city[stop]     so a leg goes from city[leg - 1] to city[leg]
-    duration[leg]  its time; 0 at a route's first stop, which no leg reaches
+    city[stop]     so a leg goes to city[leg], from origin[leg] = city[leg - 1]
+    duration[leg]  its time
     time[v]        1 + the least time from city 1 to v; 0 if not reached
     layer          the legs that arrive at one and the same time
     tight leg      one that loses no time: time[u] + duration[leg] == time[v]
@@ -19,8 +19,8 @@ Names used throughout:
     best[v]        1 + the greatest quality from v on; 0 off the fastest journeys
     alight[leg]    the best stop to get off at, for one who boards by that leg
 
-Pass 1, Dijkstra, finds the tight legs. The fastest journeys are just the paths
-of tight legs, so pass 2 can work backwards from city n with
+First we build the graph. Pass 1, Dijkstra, finds its tight legs. The fastest
+journeys are just the paths of tight legs, so pass 2 works back from city n with
 
     best[u] = max of best[v] + (time[v] - time[u])**2 over v after u in a run,
 
@@ -48,26 +48,57 @@ from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optiona
 __all__ = ["InputError", "main", "solve"]
 
 
-# ---- The network -----------------------------------------------------------
+# ---- Building the graph ----------------------------------------------------
 
 Column = MutableSequence[int]  # one field of every stop, or of every city
 
 
 class Network(NamedTuple):
-    """The routes, end to end, with a row for each stop.
+    """The input's numbers, taken two at a time, are already a table with a row for each stop.
 
-    Row 0 is no stop, so that 0 can mean "none". The last row is a stop in city 1,
-    for the traveller to arrive by.
+    Sample 2 is "5 2 / 4 1 3 2 3 3 5 5 10 4 / 3 4 2 2 1 3 4 1":
+
+        row        0 |   1   2   3   4   5 |   6   7   8   9 | 10
+        duration     | s=4   3   3   5  10 | s=3   2   1   4 |
+        city         |   1   2   3   5   4 |   4   2   3   1 |  1
+        next_out     |       0   0   0   0 |       0   3   4 |
+
+    Rows 1 and 6 start the routes, and the s rows after each are its legs. Row 0 is
+    no stop, so that 0 can mean "none". The last row is the traveller's arrival in
+    city 1. The legs out of a city form a chain, from the last in the input back:
+    for city 2, first_out[2] is 8, next_out[8] is 3, and next_out[3] is 0.
+
+    Pass 1 files each leg in the layer of the time at which it arrives. That makes
+    the graph time-layered: a tight leg leads only to legs of later layers.
     """
 
     n: int
     city: Column
+    origin: Column  # city, seen one row earlier
     duration: Column
-    first_out: Column  # by city: the first of the legs that leave it
-    next_out: Column  # by leg: the next that leaves the same city
+    first_out: Column  # by city: the head of its chain
+    next_out: Column  # by leg: the next in its chain
     time: Column  # zeros, for pass 1 to fill in
     next_in_layer: Column  # likewise; lists of waiting legs would take ten times the memory
     alight: Column  # zeros, for pass 2 to fill in
+
+
+def link_legs(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
+    """Return first_out[], next_out[] and the row at which route m ends. O(n + L)."""
+    first_out, next_out = zeros(n + 1), zeros(len(city))
+    stops = enumerate(city)  # the outer loop takes each route's first stop, the inner its legs
+    start, _ = next(stops)
+    for start, u in islice(stops, m):
+        legs_left = duration[start]
+        if legs_left:
+            for leg, v in stops:
+                next_out[leg] = first_out[u]
+                first_out[u] = leg
+                legs_left -= 1
+                if not legs_left:
+                    break
+                u = v
+    return first_out, next_out, start + duration[start]
 
 
 # ---- Pass 1: the least time, by Dijkstra -----------------------------------
@@ -80,31 +111,32 @@ def find_tight_legs(network: Network) -> Column:
     those that tie with it are tight too. The heap orders whole layers, so it
     stays small however wide the search. O(L log L).
     """
-    n, city, duration, first_out, next_out, time, next_in_layer, _ = network
+    n, city, _, duration, first_out, next_out, time, next_in_layer, _ = network
     tight = zeros(0)
     layers = {1: len(city) - 1}  # by time of arrival: the first leg of each waiting layer
     arrivals = [1]  # a heap of the keys of layers
+    push, pop, take_layer, keep = heappush, heappop, layers.pop, tight.append  # locals are faster
     # Every leg takes time, so a layer is complete once all earlier ones are done.
     while arrivals and not time[n]:
-        now = heappop(arrivals)
-        leg = layers.pop(now)
+        now = pop(arrivals)
+        leg = take_layer(now)
         while leg:
             v = city[leg]
             settled_at = time[v]
             if not settled_at:
                 time[v] = now
-                tight.append(leg)
+                keep(leg)
                 out = first_out[v]
                 while out:
                     arrival = now + duration[out]
                     if arrival in layers:
                         next_in_layer[out] = layers[arrival]
                     else:
-                        heappush(arrivals, arrival)
+                        push(arrivals, arrival)
                     layers[arrival] = out
                     out = next_out[out]
             elif settled_at == now:
-                tight.append(leg)
+                keep(leg)
             leg = next_in_layer[leg]
     return tight[1:]  # the traveller's arrival is no leg
 
@@ -126,7 +158,7 @@ def find_quality(network: Network, tight: Column) -> Column:
     next leg of its run left in alight[], and leaves its own. A slow leg leaves
     none, which ends the run. A line is pushed and popped at most once: O(L).
     """
-    n, city, duration, _, _, time, _, alight = network
+    n, city, origin, duration, _, _, time, _, alight = network
     best = zeros(n + 1, limit=time[n] ** 2)
     below = zeros(len(city))
     since = zeros(len(city), limit=time[n])
@@ -136,7 +168,7 @@ def find_quality(network: Network, tight: Column) -> Column:
         quality = best[city[leg]]
         if not quality:
             continue
-        u = city[leg - 1]
+        u = origin[leg]
         hop = duration[leg]
         quality += hop * hop  # of getting off at the very next stop
         winner = leg
@@ -177,8 +209,12 @@ def trace_rides(network: Network, best: Column) -> Iterator[Ride]:
     In each city, board by a leg whose ride to alight[leg] is worth best[]: of
     several, the shortest, and then the first in the input. No city comes twice: O(L).
     """
-    n, city, duration, first_out, next_out, time, _, alight = network
-    route = array(INT32, accumulate(not hop for hop in duration))  # by stop
+    n, city, _, duration, first_out, next_out, time, _, alight = network
+    is_start, start = zeros(len(city)), 1
+    while start < len(city):
+        is_start[start] = 1
+        start += duration[start] + 1
+    route = array(INT32, accumulate(is_start))  # by stop
     u = 1
     while u != n:
         board, out = 0, first_out[u]
@@ -212,8 +248,8 @@ class Journey(NamedTuple):
 
 
 def find_journey(pieces: Iterable[Piece]) -> Journey:
-    """Read the input and run both passes. It comes in pieces so that no caller need keep it."""
-    network, warning, text = read_network(pieces)
+    """Take the three steps. The input comes in pieces so that no caller need keep it."""
+    network, warning, text = read_network(pieces)  # checks the input, and runs link_legs()
     n, time = network.n, network.time
     tight = find_tight_legs(network)
     if not time[n]:
@@ -257,19 +293,29 @@ class WideColumn:
         self.high[row], self.low[row] = value >> 62, value & (2**62 - 1)
 
 
-def interleave(*columns: Any, blanks: int, limit: int = 0) -> Iterable[Any]:
-    """Return the columns and `blanks` more of zeros(), stored row by row where that pays.
+def interleave(*columns: Any, limit: int = 0) -> Iterable[Any]:
+    """Return the columns, with zeros() for each None, stored row by row where that pays.
 
     With shuffled cities CPython waits much for memory, and this way one cache miss
     fetches a whole row. PyPy is faster with plain arrays, and a wide column fits no row.
     """
-    rows, count = len(columns[0]), len(columns) + blanks
+    rows, count = len(columns[0]), len(columns)
     if PYPY or limit >= 2**31:
-        return [*columns, *(zeros(rows, limit) for _ in range(blanks))]
+        return [column or zeros(rows, limit) for column in columns]
     table = array(INT32, [0]) * (count * rows)
     for field, column in enumerate(columns):
-        table[field::count] = column
+        if column:
+            table[field : count * len(column) : count] = column
     return [memoryview(table)[field::count] for field in range(count)]
+
+
+def store(n: int, city: Any, duration: Any, first_out: Any, next_out: Any, total: int) -> Network:
+    """Lay the graph out, in an order that keeps together what each pass reads for a leg."""
+    origin = zeros(1) + city
+    origin, alight, layer, next_out, duration = interleave(origin, None, None, next_out, duration)
+    first_out, time = interleave(first_out, None, limit=1 + total)
+    city = origin[1:]  # a view on CPython, a copy on PyPy
+    return Network(n, city, origin, duration, first_out, next_out, time, layer, alight)
 
 
 # ---- Reading: the network --------------------------------------------------
@@ -281,65 +327,37 @@ SMALL = 1 << 20  # bytes of text that cost little to keep, and more than anyone 
 
 
 def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, bytes]:
-    """Return the network, a warning or "", and the text if name_unreachable() may need it.
-
-    Past n and m, the numbers pair up as (duration, city), a pair for each stop,
-    but for each route's leg count in place of its first 0.
-    """
+    """Return the network, a warning or "", and the text if it is small or looks wrong."""
     text, broken = decode(join_pieces(pieces))
-    numbers, stray = read_numbers(text)
+    numbers, stray, has_zero = read_numbers(text)
+    if len(numbers) < 2:
+        refuse_mistakes(text, broken)
+    n, m, count = numbers[0], numbers[1], len(numbers)
+    numbers[0] = numbers[1] = 0  # row 0
+    numbers.extend([0, 0])  # a spare row, which a missing route would run into
     duration, city = numbers[0::2], numbers[1::2]
-    try:
-        n, m = duration[0], city[0]
-        first_out, next_out, total_time = link_routes(n, m, city, duration)
-    except IndexError:
-        raise InputError(name_mistake(text, numbers, stray, broken)) from None
+    total = sum(duration)
+    if has_zero or not within_limits(n, city, duration, total):
+        refuse_mistakes(text, broken)  # there may be none: s can be 0, and an ending anything
+    first_out, next_out, last = link_legs(n, m, city, duration)
+    if 2 * (last + 1) > count:  # the routes ran past the end
+        refuse_mistakes(text, broken)
     warning = "" if stray is None else "ignored the text after the last route"
-    if 2 * len(city) < len(numbers):
+    if 2 * (last + 1) < count:
         warning = f"ignored numbers left over after the last route; is m = {m} or an s too small?"
     elif len(text) > SMALL:
         text = b""
-    del numbers  # like the text, before the tables are made, to keep the peak of memory down
-    for column, value in (city, 1), (duration, 0), (next_out, 0):  # the traveller's row
-        column.append(value)
-    city, duration, next_out, next_in_layer, alight = interleave(city, duration, next_out, blanks=2)
-    first_out, time = interleave(first_out, blanks=1, limit=1 + total_time)
-    return (
-        Network(n, city, duration, first_out, next_out, time, next_in_layer, alight),
-        warning,
-        text,
-    )
+    del numbers  # any later or sooner, and the peak of memory is higher
+    del city[last + 2 :], duration[last + 2 :], next_out[last + 2 :]
+    city[last + 1] = 1  # the traveller's row
+    return store(n, city, duration, first_out, next_out, total), warning, text
 
 
-def link_routes(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
-    """Return first_out[], next_out[] and the sum of all times; cut the columns after route m.
-
-    Any mistake raises IndexError. No leg is checked by itself: an early end or a
-    city past n is a bad index anyway, and the rest shows in whole columns. The
-    leg counts in duration[] become the zeros of the first stops.
-    """
-    if not 0 < n <= MAX_CITIES:
-        raise IndexError
-    first_out, next_out = zeros(n + 1), zeros(len(city))
-    stop = 1
-    for _ in range(m):
-        last = stop + duration[stop]
-        duration[stop] = 0
-        while stop < last:
-            u = city[stop]
-            stop += 1
-            next_out[stop] = first_out[u]
-            first_out[u] = stop
-        if not 0 < city[stop] <= n:  # no leg leaves a last stop, so its city was no index
-            raise IndexError
-        stop += 1
-    del city[stop:], duration[stop:], next_out[stop:]
-    total_time = sum(duration) - n  # row 0 holds n
-    too_long = total_time > MAX_DURATION and max(duration) > MAX_DURATION
-    too_short = duration.count(0) > m
-    if too_long or too_short or first_out[0]:  # the last is a leg out of city 0
-        raise IndexError
-    return first_out, next_out, total_time
+def within_limits(n: int, city: Column, duration: Column, total: int) -> bool:
+    """Check upper limits by whole columns, which costs far less than a test for each leg."""
+    # Beside the longest time and two rows of zeros, each row adds at least 1 to the total.
+    short = total - (len(duration) - 3) <= MAX_DURATION or max(duration) <= MAX_DURATION
+    return short and 0 < n <= MAX_CITIES and max(city) <= n
 
 
 # ---- Reading: bytes to text ------------------------------------------------
@@ -416,27 +434,26 @@ NUMBER = re.compile(rb"0*(\d{1,21})\d*")  # captures a huge one's first digits o
 HUGE = 2**31 - 1  # stands for every larger number, and is over every limit
 
 
-def read_numbers(text: bytes) -> Tuple["array[int]", Optional[int]]:
-    """Return the numbers up to the first word that is none, and the place of its stray byte.
+def read_numbers(text: bytes) -> Tuple["array[int]", Optional[int], bool]:
+    """Return the numbers, the place of the stray byte that stops them, and whether one may be 0.
 
-    Such a word is a mistake only if the routes run into it. A heading without
-    digits, and padding at the end, are no words.
+    A word with a stray byte is a mistake only if the routes run into it. A heading
+    without digits, and padding at the end, are no words.
     """
-    numbers = array(INT32)
+    numbers, has_zero = array(INT32), False
     digit = re.search(rb"\d", text)
-    if not digit:
-        return numbers, None
-    start = line_start(text, digit.start())
+    start = line_start(text, digit.start()) if digit else len(text)
     while start < len(text):
         end = next(SLICE_END.finditer(text, start + SLICE)).end()
         tabbed, stray, _ = text[start:end].translate(TO_TABS).partition(b"?")
         start += len(tabbed)
-        if stray and text[start:].strip(SPACES + PADDING):
-            return numbers + convert(tabbed.rstrip(DIGITS)), start  # 2.5 is not 2
-        numbers += convert(tabbed)
+        in_word = stray and text[start:].strip(SPACES + PADDING)
+        found = convert(tabbed.rstrip(DIGITS) if in_word else tabbed)  # 2.5 is not 2
+        numbers += found
+        has_zero |= 0 in found if PYPY else b"\t0" in b"\t" + tabbed  # each one's faster test
         if stray:
-            break
-    return numbers, None
+            return numbers, start if in_word else None, has_zero
+    return numbers, None, has_zero
 
 
 def convert(tabbed: bytes) -> "array[int]":
@@ -504,27 +521,33 @@ INVISIBLE = (  # though str.isprintable() passes them
 )
 
 
-def name_mistake(text: bytes, numbers: Column, stray: Optional[int], broken: bool) -> str:
-    """Name the first mistake in reading order, by a plain scan; or return "" if there is none."""
+def refuse_mistakes(text: bytes, broken: bool = False) -> str:
+    """Raise InputError for the first mistake in reading order, if a plain scan finds one.
+
+    Any layout is legal, so a line that disagrees with its s is no mistake by itself.
+    It is blamed for any that follows; if none does, it is returned.
+    """
+    numbers, stray, _ = read_numbers(text)
     count = len(numbers)
     if count and not 0 < numbers[0] <= MAX_CITIES:
-        return name_number(text, 0, numbers[0], route=0)
+        raise InputError(name_number(text, 0, numbers[0], route=0))
     if count < 2:
-        return name_end(text, stray, broken, "m is missing")
+        raise InputError(name_end(text, stray, broken, "m is missing"))
     n, m = numbers[:2]
     widths = route_widths(text, stray, m)
-    end = 2
+    end, wrong_s = 2, ""
     for route in range(1, m + 1):
         start = end  # of the route's numbers, and so the index of its s
         end += 2 * numbers[start] + 2 if start < count else 1
-        if route < len(widths) and widths[route] != end - start:
-            return name_s(text, start, widths[route], route)
+        if route < len(widths) and widths[route] != end - start and not wrong_s:
+            wrong_s = name_s(text, start, widths[route], route)
         for index in range(start + 1, end if end < count else count):
             if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
-                return name_number(text, index, n, route)
+                raise InputError(wrong_s or name_number(text, index, n, route))
         if end > count:
-            return name_end(text, stray, broken, f"route {route} is missing or incomplete")
-    return ""
+            missing = f"route {route} is missing or incomplete"
+            raise InputError(wrong_s or name_end(text, stray, broken, missing))
+    return wrong_s
 
 
 def route_widths(text: bytes, stray: Optional[int], m: int) -> "list[int]":
@@ -538,10 +561,9 @@ def route_widths(text: bytes, stray: Optional[int], m: int) -> "list[int]":
 
 
 def name_unreachable(n: int, warning: str, text: bytes) -> str:
-    """A wrong s can turn the routes into others that are legal, so look for one first."""
+    """A wrong s can turn the routes into others that are legal, so suspect that first."""
     hint = f" ({warning})" if warning else ""
-    mistake = name_mistake(text, *read_numbers(text), broken=False) if text else ""
-    return mistake or f"city {n} cannot be reached from city 1{hint}"
+    return (text and refuse_mistakes(text)) or f"city {n} cannot be reached from city 1{hint}"
 
 
 def name_end(text: bytes, stray: Optional[int], broken: bool, missing: str) -> str:

@@ -66,6 +66,14 @@ class Habits(unittest.TestCase):
                 data = space.join(["", *"211132", ""]).encode(encoding)
                 self.assertEqual(solve.solve(data), (3, 9), data)
 
+    def test_lines_that_disagree_with_their_s_are_legal(self):
+        for data in (
+            "3 2\n1 1 3 2 1\n2 4 3",
+            "3 2\n1 1 03 2 1\n2 4 3",
+            "3 2\n1 1 3\n2 1 2 4 3 9 9",
+        ):
+            self.assertEqual(solve.solve(data), (7, 25))
+
     def test_text_and_mutable_bytes(self):
         text = "\ufeff" + HEADING + "2\xa01\n1 1 3 2\n"
         self.assertEqual(solve.solve(text), (3, 9))

@@ -42,15 +42,15 @@ MUTANTS = {
         "leg = 0 if v == n else next_in_layer[leg]",
     ),
     "long legs dropped": (
-        "heappush(arrivals, arrival)",
-        "arrival < now + 1024 and heappush(arrivals, arrival)",
+        "push(arrivals, arrival)",
+        "arrival < now + 1024 and push(arrivals, arrival)",
     ),
     "one leg to a layer": ("next_in_layer[out] = layers[arrival]", "pass"),
 }
 
 # A column that is too narrow raises an error; it never wraps round.
 NARROW = {
-    "time in 32 bits": ("limit=1 + total_time", "limit=0"),
+    "time in 32 bits": ("limit=1 + total", "limit=0"),
     "since in 32 bits": ("limit=time[n])", "limit=0)"),
     "best in 32 bits": ("limit=time[n] ** 2", "limit=0"),
     "best in 64 bits": ("limit=time[n] ** 2", "limit=2**62"),

@@ -40,6 +40,7 @@ MISTAKES = {
     b"0 0": BAD_N.format(0),
     b"10000001 0": BAD_N.format(10000001),
     b"2 1\n1 1 0 2": BAD_TIME.format(0),
+    b"2 2\n1 1 0 2": BAD_TIME.format(0),  # the zero must not pass for the missing route's start
     b"2 1\n1 1 1000000001 2": BAD_TIME.format(1000000001),
     b"2 1\n1 1 4294967299 2": BAD_TIME.format(2**32 + 3),
     b"2 1\n1 1 18446744073709551619 2": BAD_TIME.format(2**64 + 3),
@@ -174,6 +175,11 @@ class Refusals(unittest.TestCase):
         }.items():
             lines[9000] = line
             self.assert_refused(b"".join(lines), "line 9001: " + cause)
+
+    def test_a_zero_at_any_place_in_a_slice(self):
+        for shift in range(12):
+            data = b"2 1\n" + b" " * (solve.SLICE - shift) + b"1 1 0 2"
+            self.assert_refused(data, BAD_TIME.format(0))
 
     def test_the_size_limit_is_exact(self):
         data = b"1x".ljust(256 << 20)
