@@ -110,6 +110,25 @@ def pairs(legs, rng):
     return n, [[0, t, v, 1000 - t, n - 1] for v, t in enumerate(times, 1)]
 
 
+def lanes(legs, rng, count=200, route_legs=1):
+    """Hundreds of separate relays that tie: a deep heap of thin layers."""
+    length = max(2 * route_legs, legs // count)
+    gaps = [rng.randint(500, 1000) for _ in range(length)]
+    n = legs // length * (length - 1) + 2
+    routes, step = [], 2 * route_legs
+    for first in range(1, n - 1, length - 1):
+        lane = [0] * (2 * length + 1)
+        lane[1::2] = rng.sample(gaps, length)
+        lane[2::2] = [*range(first, first + length - 1), n - 1]
+        routes += [lane[at : at + step + 1] for at in range(0, 2 * length, step)]
+    return n, routes
+
+
+def shuttles(legs, rng):
+    """More lanes, of two-leg routes: the deep heap, and hull work on every other leg too."""
+    return lanes(legs, rng, count=500, route_legs=2)
+
+
 def twins(legs, rng):
     """Two equally fast relays, out of step: the front is never wide, and never one city."""
     gaps = [rng.randint(1, 1000) for _ in range(legs // 2)]
@@ -147,8 +166,9 @@ def star(legs, rng):
     return legs, [[0, rng.randint(1, 999), v] for v in range(1, legs - 1)] + [[0, 1000, legs - 1]]
 
 
-CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse, pairs)
-SHAPES = {shape.__name__: shape for shape in (*CORE, twins, hulls, funnel, parallel, star)}
+CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse, pairs, lanes)
+HOSTILE = (shuttles, twins, hulls, funnel, parallel, star)
+SHAPES = {shape.__name__: shape for shape in CORE + HOSTILE}
 NAME = re.compile(rf"(?P<shape>{'|'.join(SHAPES)})(?:-x(?P<factor>[1-9]\d*))?(?P<crlf>-crlf)?")
 
 
