@@ -76,11 +76,11 @@ class Network(NamedTuple):
     city: Column
     origin: Column  # city, seen one row earlier
     duration: Column
-    first_out: Column  # by city: the head of its chain
+    first_out: Column  # by city: the head of its chain, which is its last leg in the input
     next_out: Column  # by leg: the next in its chain
-    time: Column  # zeros, for pass 1 to fill in
-    next_in_layer: Column  # likewise; lists of waiting legs would take ten times the memory
-    alight: Column  # zeros, for pass 2 to fill in
+    time: Column  # by city; this and the next two start as zeros, for the passes to fill in
+    next_in_layer: Column  # by leg: the next that arrives at the same time, or 0
+    alight: Column  # by leg
 
 
 def link_legs(n: int, m: int, city: Column, duration: Column) -> Tuple[Column, Column, int]:
@@ -109,7 +109,8 @@ def find_tight_legs(network: Network) -> Column:
 
     The queue holds legs, not cities: the first to arrive settles its city, and
     those that tie with it are tight too. The heap orders whole layers, so it
-    stays small however wide the search. O(L log L).
+    stays small however wide the search. A layer is a chain through next_in_layer[],
+    as lists of legs would take ten times the memory. O(L log L).
     """
     n, city, _, duration, first_out, next_out, time, next_in_layer, _ = network
     tight = zeros(0)
@@ -147,16 +148,27 @@ def find_tight_legs(network: Network) -> Column:
 def find_quality(network: Network, tight: Column) -> Column:
     """Fill in alight[] and return best[], taking the tight legs latest first.
 
-    But for time[u]**2, which all share, each choice of v is a line in time[u], and
-    the maximum lies on the upper hull of a run's lines. Going backwards, each new
-    line is for a nearer stop, while each step favours the farther ones, because a
-    longer ride's square grows faster. So lines join the hull and leave it at the
-    same end: the hull is a stack, with the winner on top.
+    Fix one run. For one who boards at time x, getting off at v is worth
 
-    A line is named by its stop. It beats the line below[] it at every time from
-    since[] on; the bottom line has 0 for both. Each leg takes the hull that the
-    next leg of its run left in alight[], and leaves its own. A slow leg leaves
-    none, which ends the run. A line is pushed and popped at most once: O(L).
+        best[v] + (time[v] - x)**2  =  x**2  -  2 * time[v] * x  +  (best[v] + time[v]**2).
+
+    All stops share the x**2, so each is a line in x, with slope -2 * time[v] and
+    intercept best[v] + time[v]**2. We want the highest line at x = now = time[u].
+
+    Each leg, going back, lowers x and brings a new line: the next stop's, `hop` away.
+    An old line's stop is `ride` away, and ride > hop as every leg takes time. By their
+    slopes, each unit that x goes back takes 2 * (ride - hop) off the new line's lead.
+    So without a lead it will never win. With a lead of d, it ties or beats the old one
+    k units back just if k <= d / (2 * (ride - hop)); k is whole, so the floor is exact.
+
+    Nearer stops thus win at later times, and the upper hull is a stack with the nearest
+    on top. A line is named by its stop, and rests on below[stop]. The invariant: since[]
+    rises strictly up the stack from 0, and each line is highest from its since[] to just
+    before the next one's; the top one, up to now. So the best stop to get off at is the
+    top of the stack, and alight[leg] gives both the answer and, by below[], the hull.
+
+    Skipping a dead end loses no hull: were a later stop of its run on a fastest journey,
+    the run would lead there from this one. A line is pushed and popped at most once: O(L).
     """
     n, city, origin, duration, _, _, time, _, alight = network
     best = zeros(n + 1, limit=time[n] ** 2)
@@ -166,13 +178,13 @@ def find_quality(network: Network, tight: Column) -> Column:
     # The legs out of a city arrive later than those into it, so best[city[leg]] is final.
     for leg in reversed(tight):
         quality = best[city[leg]]
-        if not quality:
+        if not quality:  # a dead end
             continue
         u = origin[leg]
         hop = duration[leg]
         quality += hop * hop  # of getting off at the very next stop
         winner = leg
-        top = alight[leg + 1]
+        top = alight[leg + 1]  # the next leg's stack; there is none past the end of a run
         if top:
             now = time[u]
             while since[top] > now:  # pop the lines whose time has passed
@@ -181,17 +193,16 @@ def find_quality(network: Network, tight: Column) -> Column:
                 v = city[top]
                 ride = time[v] - now
                 rival = best[v] + ride * ride  # the quality of staying on as far as v
-                if rival >= quality:  # the next stop loses now, and so at all earlier times
+                if rival >= quality:  # the new line has no lead: drop it
                     quality = rival
                     winner = top
                     break
-                # Each unit of time backwards takes 2 * (ride - hop) off the next stop's lead.
                 crossover = now - (quality - rival) // (2 * (ride - hop))
-                if crossover > since[top]:
+                if crossover > since[top]:  # the top line keeps some time: push the new one
                     below[leg] = top
                     since[leg] = crossover
                     break
-                top = below[top]  # pop a line that the new one hides
+                top = below[top]  # it keeps none: pop a line that the new one hides
         alight[leg] = winner
         if quality > best[u]:
             best[u] = quality
@@ -214,7 +225,7 @@ def trace_rides(network: Network, best: Column) -> Iterator[Ride]:
     while start < len(city):
         is_start[start] = 1
         start += duration[start] + 1
-    route = array(INT32, accumulate(is_start))  # by stop
+    route = array(BITS32, accumulate(is_start))  # by stop
     u = 1
     while u != n:
         board, out = 0, first_out[u]
@@ -267,7 +278,7 @@ def solve(data: Union[bytes, str]) -> Tuple[int, int]:
 # ---- Storage ---------------------------------------------------------------
 
 PYPY = sys.implementation.name == "pypy"
-INT32, INT64 = "iq" if PYPY else "IQ"  # each interpreter's faster kind
+BITS32, BITS64 = "iq" if PYPY else "IQ"  # signed is faster on PyPy, and unsigned on CPython
 
 
 def zeros(rows: int, limit: int = 0) -> Column:
@@ -277,7 +288,7 @@ def zeros(rows: int, limit: int = 0) -> Column:
     """
     if limit >= 2**63:
         return WideColumn(rows) if PYPY else [0] * rows  # type: ignore[return-value]
-    return array(INT32 if limit < 2**31 else INT64, [0]) * rows
+    return array(BITS32 if limit < 2**31 else BITS64, [0]) * rows
 
 
 class WideColumn:
@@ -302,7 +313,7 @@ def interleave(*columns: Any, limit: int = 0) -> Iterable[Any]:
     rows, count = len(columns[0]), len(columns)
     if PYPY or limit >= 2**31:
         return [column or zeros(rows, limit) for column in columns]
-    table = array(INT32, [0]) * (count * rows)
+    table = array(BITS32, [0]) * (count * rows)
     for field, column in enumerate(columns):
         if column:
             table[field : count * len(column) : count] = column
@@ -403,12 +414,13 @@ def detect_utf16(data: bytes, as_text: bytes) -> Optional[str]:
     """
     if data.startswith((b"\xff\xfe", b"\xfe\xff")):
         return "utf-16"
-    if re.match(rb"\D*(?<!\0)\d+[%b]+\d" % SPACES, as_text) or b"\0" not in data:
+    in_single_bytes = rb"\D*(?<!\0)\d+[%b]+\d" % SPACES  # n and m, with no NUL by a digit
+    if re.match(in_single_bytes, as_text) or b"\0" not in data:
         return None
-    winner = None
+    winner, n_then_m = None, r"[1-9]0*[\s\ufeff]+[0-9]"  # the end of n, a gap and the start of m
     for encoding in "utf-16-le", "utf-16-be":
-        found = re.search(r"[1-9]0*[\s\ufeff]+[0-9]", data.decode(encoding, "replace"))
-        if found:
+        found = re.search(n_then_m, data.decode(encoding, "replace"))
+        if found:  # the other byte order can now win only by an earlier match
             winner, data = encoding, data[: 2 * found.start()]
     return winner
 
@@ -440,7 +452,7 @@ def read_numbers(text: bytes) -> Tuple["array[int]", Optional[int], bool]:
     A word with a stray byte is a mistake only if the routes run into it. A heading
     without digits, and padding at the end, are no words.
     """
-    numbers, has_zero = array(INT32), False
+    numbers, has_zero = array(BITS32), False
     digit = re.search(rb"\d", text)
     start = line_start(text, digit.start()) if digit else len(text)
     while start < len(text):
@@ -460,7 +472,9 @@ def convert(tabbed: bytes) -> "array[int]":
     """Convert digits and tabs: the interpreter's fast way, unless a number is too long for it."""
     convert_short = convert_by_loop if PYPY else convert_in_bulk
     found = convert_short(tabbed) if len(tabbed) <= 2 * SLICE else None
-    return found or array(INT32, (min(int(digits), HUGE) for digits in NUMBER.findall(tabbed)))
+    if found is None:
+        found = array(BITS32, (min(int(digits), HUGE) for digits in NUMBER.findall(tabbed)))
+    return found
 
 
 TO_ZEROS = bytes.maketrans(b" ", b"0")
@@ -480,13 +494,13 @@ def convert_in_bulk(tabbed: bytes) -> Optional["array[int]"]:
     tabbed = (b"\t" + tabbed).rstrip()
     while b"\t\t" in tabbed:
         tabbed = tabbed.replace(b"\t\t", b"\t")
-    padded = tabbed[::-1].expandtabs(8)[::-1]
-    if padded[::8].strip():
+    padded = tabbed[::-1].expandtabs(8)[::-1]  # mirrored, as expandtabs() pads on the right
+    if padded[::8].strip():  # a number fills its eight places
         return None
     lanes = int.from_bytes(unhexlify(padded.translate(TO_ZEROS)), "big")
     for bits, excess, mask in CORRECTIONS:
         lanes -= excess * (lanes >> bits & mask)
-    found = array(INT32, lanes.to_bytes(len(padded) // 2, "big"))
+    found = array(BITS32, lanes.to_bytes(len(padded) // 2, "big"))
     if sys.byteorder == "little":
         found.byteswap()
     return found
@@ -498,10 +512,10 @@ def convert_by_loop(tabbed: bytes) -> Optional["array[int]"]:
     Every byte takes the same path. No value passes 31 bits, where a 32-bit PyPy
     would turn to long integers.
     """
-    found = array(INT32, [0]) * (len(tabbed) // 2 + 1)
+    found = array(BITS32, [0]) * (len(tabbed) // 2 + 1)
     count = value = in_number = 0
     for byte in tabbed:
-        is_digit = byte >> 4 & 1
+        is_digit = byte >> 4 & 1  # in hexadecimal the digits are 30 to 39, and the tab is 09
         count += in_number & ~is_digit
         value *= is_digit
         if value > 10**8:
