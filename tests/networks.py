@@ -1,6 +1,11 @@
-"""Small networks, each generator aimed at a way to be wrong."""
+"""Small networks, each generator aimed at a way to be wrong.
 
+As a command, print one small input that is legal for the judge, to test any solution on.
+"""
+
+import argparse
 import random
+import sys
 from functools import lru_cache
 from itertools import accumulate
 
@@ -153,3 +158,38 @@ def corpus():
             name = f"{generator.__name__} {seed}"
             cases += [(name, network, answer), (f"{name} reversed", reverse(*network), answer)]
     return cases
+
+
+def full_hull(rng):
+    """The deepest hull of a small size."""
+    return deepest_hull(rng.randint(2, 15))
+
+
+def is_legal(n, routes):
+    """Whether a small network keeps the judge's guarantees."""
+    plain = all(max(r[1::2]) <= 1000 and len(set(r[::2])) == len(r[::2]) for r in routes)
+    return plain and oracle(n, routes) is not None
+
+
+def legal_network(seed):
+    """A small network for the judge, from any generator that can make one, in either direction."""
+    rng = random.Random(seed)
+    generator = rng.choice([tangle, ties, long_legs, full_hull] + 3 * [deep_hull])  # it finds most
+    network = generator(rng)
+    while not is_legal(*network):
+        network = generator(rng)
+    return reverse(*network) if rng.random() < 0.5 else network
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python3 -m tests.networks", description=__doc__)
+    parser.add_argument("SEED", nargs="?", type=int, help="default: a random one, named on stderr")
+    seed = parser.parse_args().SEED
+    if seed is None:
+        seed = random.randrange(10**9)
+        print(f"seed {seed}", file=sys.stderr)
+    sys.stdout.buffer.write(render(*legal_network(seed)))
+
+
+if __name__ == "__main__":
+    main()

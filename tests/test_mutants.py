@@ -3,7 +3,8 @@
 import types
 import unittest
 
-from tests.networks import corpus, render
+from tests.networks import corpus, legal_network, render
+from tests.oracle import oracle
 from tests.support import SCRIPT, answer_or_none
 
 QUERY_POP = "while since[top] > now:"
@@ -26,9 +27,9 @@ MUTANTS = {
     "hull of one line": (PUSH_POP, "if False:"),
     "crossover one unit late": (CROSSOVER, CROSSOVER + " + 1"),
     "crossover one unit early": (CROSSOVER, CROSSOVER + " - 1"),
-    "hull carried over a slow leg": (
+    "hull carried past the end of a run": (
         "top = alight[leg + 1]",
-        "top = alight[leg + 1] or (duration[leg + 1] and alight[leg + 2])",
+        "top = alight[leg + 1] or (time[city[leg + 1]] > time[city[leg]] and alight[leg + 2])",
     ),
     "last route wins, not the best": ("if quality > best[u]:", "if True:"),
     "dead ends count as journeys": ("if not quality:", "if False:"),
@@ -88,6 +89,13 @@ class Mutants(unittest.TestCase):
         for name, edit in MUTANTS.items():
             with self.subTest(name):
                 self.assertIsNotNone(first_wrong_answer(mutate(*edit)))
+
+    def test_the_inputs_made_for_contestants_expose_missing_pops(self):
+        cases = [(render(*x), oracle(*x)) for x in map(legal_network, range(300))]
+        for name in ("one pop on query", "no pop on push"):
+            with self.subTest(name):
+                module = mutate(*MUTANTS[name])
+                self.assertTrue(any(module.solve(data) != answer for data, answer in cases))
 
     def test_each_narrow_column_overflows(self):
         for name, edit in NARROW.items():
