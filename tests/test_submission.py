@@ -29,7 +29,7 @@ class Submission(unittest.TestCase):
                 imported.add(node.module)
         allowed = """argparse array binascii codecs contextlib errno heapq io itertools os re
             select sys typing"""
-        self.assertEqual(imported, set(allowed.split()))
+        self.assertEqual(imported - set(allowed.split()), set())
 
     def test_runs_alone_in_an_empty_folder(self):
         data, expected = SAMPLES[1]

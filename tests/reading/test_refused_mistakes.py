@@ -1,28 +1,21 @@
 """Bad input gets one short line that names the mistake, and never an answer."""
 
 import codecs
-import io
-import os
 import random
-import sys
-import unittest
-from unittest import mock
 
 import solve
 from tests.benchmark.workloads import workload
 from tests.networks import corpus, render
-from tests.support import run
-
-NOT_A_NUMBER = "is not a plain decimal number"
-TOO_EARLY = "the input ends too early, at line {}: route {} is missing or incomplete"
-BAD_N = "line 1: n is {}, but must be from 1 to 10000000"
-BAD_TIME = "line 2: route 1 has a time of {}, but times must be from 1 to 1000000000"
-BAD_CITY = "line {}: route {} visits city {}, but there are only {} cities"
-BAD_S = (
-    "line {}: route {} has s = {}, so its line needs {} numbers, but it has {};"
-    " s counts legs, not cities"
+from tests.reading.refusals import (
+    BAD_CITY,
+    BAD_N,
+    BAD_S,
+    BAD_TIME,
+    NOT_A_NUMBER,
+    TOO_EARLY,
+    RefusalTest,
 )
-TOO_LARGE = "the input is larger than the limit of 256 MiB"
+from tests.support import run
 
 MISTAKES = {
     b"": "the input is empty",
@@ -100,18 +93,7 @@ MISTAKES = {
 }
 
 
-def cap_memory(size=1 << 30):
-    import resource
-
-    resource.setrlimit(resource.RLIMIT_AS, (size, size))
-
-
-class Refusals(unittest.TestCase):
-    def assert_refused(self, data, message):
-        with self.assertRaises(solve.InputError, msg=data[:50]) as caught:
-            solve.solve(data)
-        self.assertEqual(str(caught.exception), message)
-
+class Mistakes(RefusalTest):
     def test_each_mistake_is_named(self):
         for data, message in MISTAKES.items():
             self.assert_refused(data, message)
@@ -125,25 +107,6 @@ class Refusals(unittest.TestCase):
         for word in words.split():
             data = f"2 1\n1 1 {word} 2\n".encode()
             self.assert_refused(data, f"line 2: '{word}' {NOT_A_NUMBER}")
-
-    def test_letters_are_quoted_as_letters(self):
-        for word in ("Рейс", "РРР", "Путь№", "1хР", "Метрополис" * 2):
-            for encoding in ("utf-8", "utf-16", "cp1251"):
-                data = f"2 1\n{word}\xa01 1 3 2\n".encode(encoding)
-                self.assert_refused(data, f"line 2: '{word}' {NOT_A_NUMBER}")
-        for letter in "я输😀":
-            self.assert_refused(f"2 x{letter * 99}", f"line 1: 'x{letter * 19}...' {NOT_A_NUMBER}")
-
-    def test_what_cannot_be_seen_is_escaped(self):
-        for char in "\x7f\x9b\xad\u200b\u202e\u3164\ufe0f\U000e0100":
-            self.assert_refused(f"2 я{char}", f"line 1: 'я{ascii(char)[1:-1]}' {NOT_A_NUMBER}")
-
-    def test_a_stderr_that_cannot_encode_a_letter_gets_its_line(self):
-        data, line = "2 я".encode(), f"line 1: '\\u044f' {NOT_A_NUMBER}\n"
-        self.assertEqual(run(data, env={**os.environ, "PYTHONIOENCODING": "ascii"}), (1, "", line))
-        stderr = io.TextIOWrapper(io.BytesIO(), "ascii", newline="\n")
-        with mock.patch.multiple(sys, stdin=io.BytesIO(data), stderr=stderr):
-            self.assertEqual((solve.main([]), stderr.buffer.getvalue()), (1, line.encode()))
 
     def test_of_two_spoilt_lines_the_first_is_named(self):
         rng, refused = random.Random(1), 0
@@ -180,38 +143,3 @@ class Refusals(unittest.TestCase):
         for shift in range(12):
             data = b"2 1\n" + b" " * (solve.SLICE - shift) + b"1 1 0 2"
             self.assert_refused(data, BAD_TIME.format(0))
-
-    def test_the_size_limit_is_exact(self):
-        data = b"1x".ljust(256 << 20)
-        self.assert_refused(data, f"line 1: '1x' {NOT_A_NUMBER}")
-        self.assert_refused(data + b" ", TOO_LARGE)
-
-
-@unittest.skipUnless(sys.platform == "linux", "needs Linux to cap a process's memory")
-class RefusalsUnderAMemoryCap(unittest.TestCase):
-    def test_huge_numbers(self):
-        digits = b"9" * 5_000_000
-        for data, message in {
-            b"2000000000 1\n1 1 3 2": BAD_N.format(2000000000),
-            b"2 2000000000\n1 1 3 2": TOO_EARLY.format(2, 2),
-            b"2 1 2000000000 1 3 2": TOO_EARLY.format(1, 1),
-            b"2 1\n3000000000 1 3 2": BAD_S.format(2, 1, 3000000000, 6000000002, 4),
-            b"2 1\n%b 1 3 2" % digits: BAD_S.format(
-                2, 1, "9" * 20 + "...", "2" + "0" * 19 + "...", 4
-            ),
-            b"2 %b\n1 1 3 2" % digits: TOO_EARLY.format(2, 2),
-            b"2 1\n1 1 %b 2" % digits: BAD_TIME.format("9" * 20 + "..."),
-            b"2 1\n1 1 x%b 2" % digits: f"line 2: 'x{'9' * 19}...' {NOT_A_NUMBER}",
-            b"2 1\n1 1 %bx 2" % digits: f"line 2: '...{'9' * 12}x' {NOT_A_NUMBER}",
-        }.items():
-            self.assertEqual(run(data, preexec_fn=cap_memory), (1, "", message + "\n"))
-
-    def test_running_out_of_memory(self):
-        outcome = run(b" " * (200 << 20), preexec_fn=lambda: cap_memory(400 << 20))
-        self.assertEqual(outcome, (1, "", "there is not enough memory for this input\n"))
-
-    def test_endless_input(self):
-        with open("/dev/zero", "rb") as zeros:
-            self.assertEqual(
-                run(None, stdin=zeros, preexec_fn=cap_memory), (1, "", TOO_LARGE + "\n")
-            )

@@ -1,4 +1,4 @@
-"""Both fast readers, on any interpreter, against split() and int()."""
+"""Both fast converters, on any interpreter, against split() and int()."""
 
 import ast
 import inspect
@@ -7,8 +7,8 @@ import unittest
 
 import solve
 
-# reader: the most digits with which it must take a number
-READERS = {solve.convert_in_bulk: 7, solve.convert_by_loop: 9}
+# converter: the most digits with which it must take a number
+CONVERTERS = {solve.convert_in_bulk: 7, solve.convert_by_loop: 9}
 
 
 def random_piece(rng):
@@ -27,9 +27,9 @@ class WatchOperations(ast.NodeTransformer):
         return ast.Call(ast.Name("watch", ast.Load()), [self.generic_visit(node)], [])
 
 
-class Readers(unittest.TestCase):
+class Converters(unittest.TestCase):
     def test_each_is_right_and_declines_only_long_numbers(self):
-        for convert, digits in READERS.items():
+        for convert, digits in CONVERTERS.items():
             rng = random.Random(1)
             for _ in range(5000):
                 piece = random_piece(rng)
@@ -40,7 +40,7 @@ class Readers(unittest.TestCase):
                     self.assertEqual(list(found), list(map(int, piece.split())), piece)
 
     def test_the_longest_slice(self):
-        for convert in READERS:
+        for convert in CONVERTERS:
             found = convert(b"9999999\t" + b"\t9" * (solve.SLICE - 4))
             self.assertEqual(list(found), [9999999] + [9] * (solve.SLICE - 4))
 

@@ -5,7 +5,7 @@ import random
 import unittest
 from collections import Counter
 
-from tests.reference_reader import expected_outcome
+from tests.reading.reference_reader import expected_outcome
 from tests.support import SAMPLES, WHITE_SPACE, call_main
 
 LIKELY_BYTES = b"0123456789" * 3 + b"   \n\r\t\x0b\x00\x1a\x1c\x85\xa0\xc2-+.,e_"

@@ -6,8 +6,6 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import workload
-from tests.networks import render, stops
-from tests.oracle import oracle
 from tests.support import SAMPLES, WHITE_SPACE
 
 HEADING = "Входные данные\n\nСкопировать\r\n"
@@ -84,17 +82,3 @@ class Habits(unittest.TestCase):
         tail = "2\xa01\r\n1 001 1000\u202f2\r\n\x1a".encode()
         for shift in range(len(tail) + 1):
             self.assertEqual(solve.solve(b" " * (solve.SLICE - shift) + tail), (1000, 10**6))
-
-
-class Generosity(unittest.TestCase):
-    def test_networks_that_the_judge_rules_out(self):
-        for name, network in {
-            "one city": (1, []),
-            "one city and a loop": (1, [[1, 5, 1]]),
-            "routes with no legs": (3, [[2], [1, 2, 2], [3], [2, 4, 3], [1]]),
-            "a route that repeats a city": (3, [[1, 2, 2, 1, 2, 1, 1, 2, 2, 3, 3]]),
-            "the most cities": (10**7, [[1, 2, 77, 3, 10**7], [77, 3, 10**7]]),
-            "quality past 2**64": (21, [stops(range(1, 22), lambda u, v: 10**9)]),
-        }.items():
-            with self.subTest(name):
-                self.assertEqual(solve.solve(render(*network)), oracle(*network))

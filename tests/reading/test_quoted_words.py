@@ -1,0 +1,34 @@
+"""A stray word is quoted so that it can be read, and is safe on any terminal."""
+
+import io
+import os
+import sys
+from unittest import mock
+
+import solve
+from tests.reading.refusals import (
+    NOT_A_NUMBER,
+    RefusalTest,
+)
+from tests.support import run
+
+
+class QuotedWords(RefusalTest):
+    def test_letters_are_quoted_as_letters(self):
+        for word in ("Рейс", "РРР", "Путь№", "1хР", "Метрополис" * 2):
+            for encoding in ("utf-8", "utf-16", "cp1251"):
+                data = f"2 1\n{word}\xa01 1 3 2\n".encode(encoding)
+                self.assert_refused(data, f"line 2: '{word}' {NOT_A_NUMBER}")
+        for letter in "я输😀":
+            self.assert_refused(f"2 x{letter * 99}", f"line 1: 'x{letter * 19}...' {NOT_A_NUMBER}")
+
+    def test_what_cannot_be_seen_is_escaped(self):
+        for char in "\x7f\x9b\xad\u200b\u202e\u3164\ufe0f\U000e0100":
+            self.assert_refused(f"2 я{char}", f"line 1: 'я{ascii(char)[1:-1]}' {NOT_A_NUMBER}")
+
+    def test_a_stderr_that_cannot_encode_a_letter_gets_its_line(self):
+        data, line = "2 я".encode(), f"line 1: '\\u044f' {NOT_A_NUMBER}\n"
+        self.assertEqual(run(data, env={**os.environ, "PYTHONIOENCODING": "ascii"}), (1, "", line))
+        stderr = io.TextIOWrapper(io.BytesIO(), "ascii", newline="\n")
+        with mock.patch.multiple(sys, stdin=io.BytesIO(data), stderr=stderr):
+            self.assertEqual((solve.main([]), stderr.buffer.getvalue()), (1, line.encode()))
