@@ -1,6 +1,7 @@
 """Time solve.py beside two C++ programs, and count its instructions if valgrind is there.
 
-Prints Markdown tables with a row for each shape. Needs Linux or macOS.
+Prints Markdown tables with a row for each shape, checks that the answers agree, and says
+what it skipped and why. The counts show gains that timings hide. Needs Linux or macOS.
 """
 
 import argparse
@@ -17,7 +18,7 @@ from tests.benchmark.programs import (
     python_programs,
 )
 from tests.benchmark.report import check_answers, count_table, time_table
-from tests.benchmark.workloads import NAME, SHAPES, workload
+from tests.benchmark.workloads import DEFAULT_SHAPES, NAME, SHAPES, workload
 from tests.support import TESTS
 
 COUNTED_LEGS = 20_000  # valgrind is slow, and the count a leg hardly depends on the size
@@ -30,7 +31,7 @@ def parse_arguments():
         "shapes",
         nargs="*",
         metavar="SHAPE",
-        default=[*SHAPES, "relay-crlf"],
+        default=DEFAULT_SHAPES,
         help=f"any of {', '.join(SHAPES)}; add -x60 to multiply the times by 60,"
         " or -crlf for trailing spaces and CRLF",
     )
@@ -38,9 +39,18 @@ def parse_arguments():
         "--python",
         nargs="+",
         default=["3.9", "3.13", "pypy3"],
-        help="versions of CPython, commands or paths (default: 3.9 3.13 pypy3)",
+        help="versions of CPython on PATH or under pyenv, commands or paths"
+        " (default: 3.9 3.13 pypy3)",
     )
-    add("--seeds", nargs="+", type=int, default=[1], metavar="SEED", help="(default: 1)")
+    add(
+        "--seeds",
+        nargs="+",
+        type=int,
+        default=[1],
+        metavar="SEED",
+        help="the inputs' seeds; PyPy's speed can depend on the path that its JIT sees first"
+        " (default: 1)",
+    )
     add("--legs", type=int, default=10**6, help="input size (default: 1000000)")
     add("--runs", type=int, default=5, help="timed runs of each program (default: 5)")
     add("--explain", action="store_true", help="also run solve.py --explain")

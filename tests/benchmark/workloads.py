@@ -169,6 +169,7 @@ def star(legs, rng):
 CORE = (express, relay, tree, fan, grid, overlap, bricks, dense, sparse, pairs, lanes)
 HOSTILE = (shuttles, twins, hulls, funnel, parallel, star)
 SHAPES = {shape.__name__: shape for shape in CORE + HOSTILE}
+DEFAULT_SHAPES = [*SHAPES, "relay-crlf"]
 NAME = re.compile(rf"(?P<shape>{'|'.join(SHAPES)})(?:-x(?P<factor>[1-9]\d*))?(?P<crlf>-crlf)?")
 
 

@@ -1,0 +1,102 @@
+"""The README's examples run as shown, and its worked figures are those of the code."""
+
+import re
+import shlex
+import subprocess
+import sys
+import unittest
+
+import solve
+from tests.benchmark.workloads import DEFAULT_SHAPES
+from tests.support import SAMPLES, TESTS, run
+
+README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
+BLOCKS = re.findall(r"(?ms)^```\w*\n(.*?)^```", README)
+
+
+def shell(command):
+    """What a terminal shows for a command, with this interpreter as python3."""
+    command = command.replace("python3", shlex.quote(sys.executable)) + " 2>&1"
+    return subprocess.run(
+        command, shell=True, cwd=TESTS.parent, capture_output=True
+    ).stdout.decode()
+
+
+def block_with(text):
+    (block,) = (block for block in BLOCKS if text in block)
+    return block
+
+
+def figures(block, label):
+    """The numbers that follow a label in a drawing."""
+    return [int(word) for word in re.search(rf"\b{label} +([\d ]+)", block)[1].split()]
+
+
+def pass_two(data):
+    """The local variables of find_quality() as it returns."""
+    seen = {}
+
+    def watch(frame, event, _):
+        if event == "return" and frame.f_code is solve.find_quality.__code__:
+            seen.update(frame.f_locals)
+
+    sys.setprofile(watch)
+    try:
+        solve.solve(data)
+    finally:
+        sys.setprofile(None)
+    return seen
+
+
+class Readme(unittest.TestCase):
+    def assert_drawn(self, block, cities, data):
+        state = pass_two(data)
+        for column in ("time", "best"):
+            self.assertEqual(figures(block, column), [state[column][v] - 1 for v in cities])
+
+    @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
+    def test_commands_print_what_is_shown(self):
+        examples = re.findall(r"(.*?) +# prints: (.*\n)", README)
+        examples += [block[2:].split("\n", 1) for block in BLOCKS if block.startswith("$ ")]
+        self.assertGreaterEqual(len(examples), 3)
+        for command, shown in examples:
+            self.assertEqual(shell(command), shown)
+
+    def test_the_drawings_of_sample_2(self):
+        data, _ = SAMPLES[1]
+        drawn = [re.findall(r"\d+", line)[1:] for line in block_with("route 1:  ").splitlines()]
+        self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
+        self.assert_drawn(block_with("is slow"), [1, 2, 3, 5], data)
+
+    def test_the_worked_hull(self):
+        block = block_with("answer")
+        data = re.sub(" +[a-z].*", "", block)
+        self.assertEqual(run(data.encode()), (0, "{} {}\n".format(*figures(block, "answer")), ""))
+        self.assert_drawn(block, figures(block, "city"), data)
+        state = pass_two(data)
+        time, best, since = ([x - 1 for x in state[name]] for name in ("time", "best", "since"))
+        stops = [2, 3, 4]  # of route 1, whose cities are numbered as their rows
+        expected = []
+        for leg in reversed(stops):
+            x, top = time[leg - 1], state["alight"][leg]
+            cells = [f"{leg - 1} → {leg}", str(x)]
+            for v in stops:
+                value = best[v] + (time[v] - x) ** 2
+                shown = f"**{value}**" if v == top else value
+                cells.append(f"{best[v]} + {time[v] - x}² = {shown}" if v >= leg else "")
+            stack = ""
+            while state["below"][top]:
+                stack += f"{top} since {since[top]}, "
+                top = state["below"][top]
+            expected.append([*cells, f"{stack}{top}"])
+        rows = re.findall(r"(?m)^\|( \d → .*)\|$", README)
+        self.assertEqual([[cell.strip() for cell in row.split("|")] for row in rows], expected)
+
+    def test_the_first_screen_repeats_the_table_of_speed(self):
+        pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
+        seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()
+        ratio = float(seconds) / float(re.search(pattern.format(r"textbook C\+\+"), README)[1])
+        headline = f"takes {float(seconds):.1f} s and {memory} MiB: {ratio:.1f} times"
+        self.assertIn(headline, " ".join(README.split()))
+        counts = re.findall(r"(\d+) (?:full-size input )?shapes", README)
+        self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})
