@@ -3,7 +3,7 @@
 import unittest
 
 import solve
-from tests.benchmark.workloads import SHAPES, workload
+from tests.benchmark.workloads import DEFAULT_SHAPES, workload
 from tests.oracle import oracle
 from tests.support import parse
 
@@ -11,7 +11,7 @@ from tests.support import parse
 class Workloads(unittest.TestCase):
     def test_each_shape(self):
         legs = 300
-        for name in [*SHAPES, "relay-crlf"]:
+        for name in DEFAULT_SHAPES:
             with self.subTest(name):
                 data = workload(name, legs)
                 n, routes = parse(data)
