@@ -49,8 +49,7 @@ def pass_two(data):
 
 
 class Readme(unittest.TestCase):
-    def assert_drawn(self, block, cities, data):
-        state = pass_two(data)
+    def assert_drawn(self, block, cities, state):
         for column in ("time", "best"):
             self.assertEqual(figures(block, column), [state[column][v] - 1 for v in cities])
 
@@ -66,14 +65,14 @@ class Readme(unittest.TestCase):
         data, _ = SAMPLES[1]
         drawn = [re.findall(r"\d+", line)[1:] for line in block_with("route 1:  ").splitlines()]
         self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
-        self.assert_drawn(block_with("is slow"), [1, 2, 3, 5], data)
+        self.assert_drawn(block_with("is slow"), [1, 2, 3, 5], pass_two(data))
 
     def test_the_worked_hull(self):
         block = block_with("answer")
         data = re.sub(" +[a-z].*", "", block)
         self.assertEqual(run(data.encode()), (0, "{} {}\n".format(*figures(block, "answer")), ""))
-        self.assert_drawn(block, figures(block, "city"), data)
         state = pass_two(data)
+        self.assert_drawn(block, figures(block, "city"), state)
         time, best, since = ([x - 1 for x in state[name]] for name in ("time", "best", "since"))
         stops = [2, 3, 4]  # of route 1, whose cities are numbered as their rows
         expected = []
