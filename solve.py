@@ -260,11 +260,11 @@ class Journey(NamedTuple):
 
 def find_journey(pieces: Iterable[Piece]) -> Journey:
     """Take the three steps. The input comes in pieces so that no caller need keep it."""
-    network, warning, text = read_network(pieces)  # checks the input, and runs link_legs()
+    network, warning, if_unreachable = read_network(pieces)  # runs the checks and link_legs()
     n, time = network.n, network.time
     tight = find_tight_legs(network)
     if not time[n]:
-        raise InputError(name_unreachable(n, warning, text))
+        raise InputError(if_unreachable)
     best = find_quality(network, tight)
     return Journey(time[n] - 1, best[1] - 1, trace_rides(network, best), warning)
 
@@ -329,39 +329,76 @@ def store(n: int, city: Any, duration: Any, first_out: Any, next_out: Any, total
     return Network(n, city, origin, duration, first_out, next_out, time, layer, alight)
 
 
-# ---- Reading: the network --------------------------------------------------
+# ---- Reading: the network, and what is checked -----------------------------
 
 MAX_BYTES = 256 << 20
 MAX_CITIES = 10**7
 MAX_DURATION = 10**9
-SMALL = 1 << 20  # bytes of text that cost little to keep, and more than anyone types
+SMALL = 64 << 10  # bytes of text: more than anyone types, and quick to check line by line
 
 
-def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, bytes]:
-    """Return the network, a warning or "", and the text if it is small or looks wrong."""
+class Source(NamedTuple):
+    """The input, as the checks see it."""
+
+    text: bytes
+    broken: bool  # whether the text ends in broken UTF-16
+    numbers: Column
+    stray: Optional[int]  # the place in the text of a byte that stops the numbers
+
+
+def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, str]:
+    """Return the network, and the two findings of check_input()."""
     text, broken = decode(join_pieces(pieces))
     numbers, stray, has_zero = read_numbers(text)
-    if len(numbers) < 2:
-        refuse_mistakes(text, broken)
-    n, m, count = numbers[0], numbers[1], len(numbers)
-    numbers[0] = numbers[1] = 0  # row 0
-    numbers.extend([0, 0])  # a spare row, which a missing route would run into
+    numbers.extend([0, 0])  # for the columns: a spare row, which a missing route would run into
     duration, city = numbers[0::2], numbers[1::2]
+    del numbers[-2:]
+    n, m = duration[0], city[0]
+    duration[0] = city[0] = 0  # row 0
     total = sum(duration)
-    if has_zero or not within_limits(n, city, duration, total):
-        refuse_mistakes(text, broken)  # there may be none: s can be 0, and an ending anything
-    first_out, next_out, last = link_legs(n, m, city, duration)
-    if 2 * (last + 1) > count:  # the routes ran past the end
-        refuse_mistakes(text, broken)
-    warning = "" if stray is None else "ignored the text after the last route"
-    if 2 * (last + 1) < count:
-        warning = f"ignored numbers left over after the last route; is m = {m} or an s too small?"
-    elif len(text) > SMALL:
-        text = b""
-    del numbers  # any later or sooner, and the peak of memory is higher
+    # Numbers that are all in range can be linked at once, which shows where the routes end.
+    links = end = None
+    if not has_zero and within_limits(n, city, duration, total):
+        links = link_legs(n, m, city, duration)
+        end = 2 * (links[2] + 1)
+    warning, if_unreachable = check_input(Source(text, broken, numbers, stray), end)
+    first_out, next_out, last = links or link_legs(n, m, city, duration)
+    del text, numbers  # any later or sooner, and the peak of memory is higher
     del city[last + 2 :], duration[last + 2 :], next_out[last + 2 :]
     city[last + 1] = 1  # the traveller's row
-    return store(n, city, duration, first_out, next_out, total), warning, text
+    return store(n, city, duration, first_out, next_out, total), warning, if_unreachable
+
+
+def check_input(source: Source, end: Optional[int]) -> Tuple[str, str]:
+    """Raise InputError; or return a warning or "", and the refusal if city n proves unreachable.
+
+    Refused: a number out of range, and numbers that run out before the routes do.
+    Warned of: a line that disagrees with its s, or else anything after the routes.
+
+    Any layout is legal, so such a line is never refused by itself. But a wrong s
+    regroups all that follows, so it takes the blame for a later mistake.
+
+    `end` counts the numbers that the routes take. It is None if some number looks out of
+    range, which may yet be legal: an s of 0, a leading zero, or a number after the routes.
+    """
+    mistake, count = "", len(source.numbers)
+    if end is None or end > count:
+        mistake, end = find_mistake(source)
+    if mistake:
+        raise InputError(find_wrong_s(source, end, left_over=0) or mistake)
+    n, m = source.numbers[:2]
+    unreachable = f"city {n} cannot be reached from city 1"
+    if len(source.text) <= SMALL or end < count:
+        wrong_s = find_wrong_s(source, end, left_over=count - end)
+        if wrong_s:
+            return wrong_s, wrong_s
+    if end < count:
+        warning = f"ignored numbers left over after the last route; is m = {m} or an s too small?"
+    elif source.stray is not None:
+        warning = "ignored the text after the last route"
+    else:
+        return "", unreachable
+    return warning, f"{unreachable} ({warning})"
 
 
 def within_limits(n: int, city: Column, duration: Column, total: int) -> bool:
@@ -526,62 +563,71 @@ def convert_by_loop(tabbed: bytes) -> Optional["array[int]"]:
     return found[: count + in_number]
 
 
+# ---- Finding mistakes ------------------------------------------------------
+# These keep no object for each number or line: a full-size file would not fit in memory.
+
+HEADER = re.compile(rb"\D*\d+\D+\d+[^\d\r\n]*[\r\n]")  # n and m, where m ends its line
+LINE = re.compile(rb"\d[^\r\n]*")  # a line, from its first digit
+OUTLINE = bytes(ord("0" if x in DIGITS else " ") for x in range(256))
+
+
+def find_mistake(source: Source) -> Tuple[str, int]:
+    """Return the first mistake or "", and how many numbers the routes take up to that one's end."""
+    text, _, numbers, _ = source
+    count = len(numbers)
+    if count and not 0 < numbers[0] <= MAX_CITIES:
+        return name_number(text, 0, numbers[0], route=0), 0
+    if count < 2:
+        return name_end(source, "m is missing"), 0
+    n, m = numbers[:2]
+    end = 2
+    for route in range(1, m + 1):
+        start = end  # of the route's numbers, and so the index of its s
+        end += 2 * numbers[start] + 2 if start < count else 1
+        for index in range(start + 1, end if end < count else count):
+            if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
+                return name_number(text, index, n, route), end
+        if end > count:
+            return name_end(source, f"route {route} is missing or incomplete"), end
+    return "", end
+
+
+def find_wrong_s(source: Source, end: int, left_over: int) -> str:
+    """If each route has a line, name the first before `end` that disagrees with its s.
+
+    That takes m lines: in all, or before a stray word or the last `left_over` numbers.
+    """
+    text, _, numbers, stray = source
+    header = HEADER.match(text)
+    if not (header and end):
+        return ""
+    m, first = numbers[1], header.end()
+    cut = len(text) if stray is None else line_start(text, stray)
+    outlines = (line[0].translate(OUTLINE) for line in LINE.finditer(text, first, cut))
+    widths = array(BITS32, (1 + outline.count(b" 0") for outline in outlines))
+    lines_in_all = len(widths) + sum(1 for _ in LINE.finditer(text, cut))
+    if lines_in_all != m and (len(widths) < m or sum(widths[m:]) > left_over):
+        return ""
+    start = 2
+    for route, width in enumerate(widths, 1):
+        if start < end and width != 2 * numbers[start] + 2:
+            line = next(islice(LINE.finditer(text, first), route - 1, None))
+            return name_s(text, line.start(), width, route)
+        start += width
+    return ""
+
+
 # ---- Naming mistakes -------------------------------------------------------
 
-OUTLINE = bytes(ord("0" if x in DIGITS else "\n" if x in b"\n\r" else " ") for x in range(256))
 INVISIBLE = (  # though str.isprintable() passes them
     "[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\uffa0"  # fillers
     "\u180b-\u180f\ufe00-\ufe0f\U000e0100-\U000e01ef]"  # variation selectors
 )
 
 
-def refuse_mistakes(text: bytes, broken: bool = False) -> str:
-    """Raise InputError for the first mistake in reading order, if a plain scan finds one.
-
-    Any layout is legal, so a line that disagrees with its s is no mistake by itself.
-    It is blamed for any that follows; if none does, it is returned.
-    """
-    numbers, stray, _ = read_numbers(text)
-    count = len(numbers)
-    if count and not 0 < numbers[0] <= MAX_CITIES:
-        raise InputError(name_number(text, 0, numbers[0], route=0))
-    if count < 2:
-        raise InputError(name_end(text, stray, broken, "m is missing"))
-    n, m = numbers[:2]
-    widths = route_widths(text, stray, m)
-    end, wrong_s = 2, ""
-    for route in range(1, m + 1):
-        start = end  # of the route's numbers, and so the index of its s
-        end += 2 * numbers[start] + 2 if start < count else 1
-        if route < len(widths) and widths[route] != end - start and not wrong_s:
-            wrong_s = name_s(text, start, widths[route], route)
-        for index in range(start + 1, end if end < count else count):
-            if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
-                raise InputError(wrong_s or name_number(text, index, n, route))
-        if end > count:
-            missing = f"route {route} is missing or incomplete"
-            raise InputError(wrong_s or name_end(text, stray, broken, missing))
-    return wrong_s
-
-
-def route_widths(text: bytes, stray: Optional[int], m: int) -> "list[int]":
-    """If n and m have a line, and so has each route, count their numbers up to a stray's line."""
-    cut = len(text) if stray is None else line_start(text, stray)
-    widths, later = (
-        [len(line.split()) for line in io.BytesIO(part.translate(OUTLINE)) if not line.isspace()]
-        for part in (text[:cut], text[cut:])
-    )
-    return widths if widths[:1] == [2] and 1 + m - len(widths) in (0, len(later)) else []
-
-
-def name_unreachable(n: int, warning: str, text: bytes) -> str:
-    """A wrong s can turn the routes into others that are legal, so suspect that first."""
-    hint = f" ({warning})" if warning else ""
-    return (text and refuse_mistakes(text)) or f"city {n} cannot be reached from city 1{hint}"
-
-
-def name_end(text: bytes, stray: Optional[int], broken: bool, missing: str) -> str:
+def name_end(source: Source, missing: str) -> str:
     """Say why the numbers run out."""
+    text, broken, _, stray = source
     if broken and (stray is None or stray == len(text) - 1 or text[stray] >= 0x80):
         return f"{line_at(text, stray or len(text))}: broken UTF-16"
     if stray is not None:
@@ -592,16 +638,19 @@ def name_end(text: bytes, stray: Optional[int], broken: bool, missing: str) -> s
     return f"the input ends too early, at {line_at(text, last_digit)}: {missing}"
 
 
-def name_s(text: bytes, index: int, width: int, route: int) -> str:
-    """Say how a line of `width` numbers disagrees with its s, the input's index-th number."""
-    line, s = find_number(text, index)
+def name_s(text: bytes, offset: int, width: int, route: int) -> str:
+    """Say how the line of `width` numbers at `offset` disagrees with its s."""
+    line, s = number_at(text, offset)
     cause = f"so its line needs {shorten(str(2 * int(s) + 2))} numbers, but it has {width}"
-    return f"{line}: route {route} has s = {shorten(s)}, {cause}; s counts legs, not cities"
+    slip = "; s counts legs, not cities" if width == 2 * int(s) else ""
+    return f"{line}: route {route} has s = {shorten(s)}, {cause}{slip}"
 
 
 def name_number(text: bytes, index: int, n: int, route: int) -> str:
     """Say why the input's index-th number is out of range."""
-    line, digits = find_number(text, index)
+    outline = b" " + text.translate(OUTLINE)
+    offset = outline.replace(b" 0", b"--", index).find(b" 0")  # strike out those before it
+    line, digits = number_at(text, offset)
     value = shorten(digits)
     if index == 0:
         cause = f"n is {value}, but must be from 1 to {MAX_CITIES}"
@@ -615,18 +664,17 @@ def name_number(text: bytes, index: int, n: int, route: int) -> str:
     return f"{line}: {cause}"
 
 
-def find_number(text: bytes, index: int) -> Tuple[str, str]:
-    """Return the line of the input's index-th number, and its digits."""
-    outline = b" " + text.translate(OUTLINE).replace(b"\n", b" ")
-    start = outline.replace(b" 0", b"--", index).find(b" 0")  # strike out those before it
-    return line_at(text, start), next(NUMBER.finditer(text, start))[1].decode()
+def number_at(text: bytes, offset: int) -> Tuple[str, str]:
+    """Return the line of the number that starts at `offset`, and its digits."""
+    return line_at(text, offset), next(NUMBER.finditer(text, offset))[1].decode()
 
 
 def quote_word(text: bytes, stray: int) -> str:
     """Return the word around a stray byte, cut short and safe to show on a terminal."""
     head = re.split(rb"\D", text[max(0, stray - 13) : stray])[-1]
     data = b"..." * (len(head) > 12) + head[-12:] + text[stray : stray + 100]
-    encoding = "cp1251" if re.search(rb"[\xc0-\xff]{2}", data) else "utf-8"  # it has no such pair
+    # Two Russian letters of Windows-1251 are two bytes from C0 up, which never meet in UTF-8.
+    encoding = "cp1251" if re.search(rb"[\xc0-\xff]{2}", data) else "utf-8"
     word = shorten(re.split(r"[\s\udca0]", data.decode(encoding, "surrogateescape"))[0])
     shown = {char for char in word if char.isprintable() and not re.match(INVISIBLE, char)}
     # An undecodable byte such as 9B stands as the character DC9B.

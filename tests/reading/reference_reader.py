@@ -2,9 +2,10 @@
 
 import re
 from contextlib import suppress
-from itertools import dropwhile
+from itertools import chain, dropwhile
 
 from tests.oracle import oracle
+from tests.support import WHITE_SPACE
 
 
 def readings(data):
@@ -20,13 +21,20 @@ def readings(data):
         yield re.sub("(?s)\ufffd.*", "?", text)  # nothing counts after a break
 
 
-def words_of(text):
-    """The words of a text, from its first line with a digit up to the padding."""
-    body = " ".join(dropwhile(lambda line: not re.search("[0-9]", line), re.split("[\r\n]", text)))
-    words = "".join(" " if char.isspace() or char == "\ufeff" else char for char in body).split()
-    while words and not words[-1].strip("\0\x1a"):
-        words.pop()
-    return words[:-1] + [word.rstrip("\0\x1a") for word in words[-1:]]
+def lines_of(text):
+    """The words of each line, from the first with a digit up to the padding."""
+    body = "\n".join(dropwhile(lambda line: not re.search("[0-9]", line), re.split("[\r\n]", text)))
+    lines = body.replace("\ufeff", " ").rstrip(WHITE_SPACE + "\0\x1a").split("\n")
+    return [line.split() for line in lines if line.split()]
+
+
+def has_wrong_s(lines):
+    """Whether a legal input has a line for each route, and one that disagrees with its s."""
+    for header in (1, 2):
+        words = [*chain(*lines[:header])]
+        if len(words) == 2 and len(lines) == header + int(words[1]):
+            return any(len(line) != 2 * int(line[0]) + 2 for line in lines[header:])
+    return False
 
 
 def read_network(words):
@@ -50,6 +58,7 @@ def expected_outcome(data):
     """Return the answer or None, and whether a warning is due."""
     for text in readings(data):
         with suppress(ValueError):
-            network, left_over = read_network(words_of(text))
-            return oracle(*network), left_over
+            lines = lines_of(text)
+            network, left_over = read_network(chain(*lines))
+            return oracle(*network), left_over or has_wrong_s(lines)
     return None, False

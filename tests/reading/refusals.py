@@ -9,10 +9,8 @@ TOO_EARLY = "the input ends too early, at line {}: route {} is missing or incomp
 BAD_N = "line 1: n is {}, but must be from 1 to 10000000"
 BAD_TIME = "line 2: route 1 has a time of {}, but times must be from 1 to 1000000000"
 BAD_CITY = "line {}: route {} visits city {}, but there are only {} cities"
-BAD_S = (
-    "line {}: route {} has s = {}, so its line needs {} numbers, but it has {};"
-    " s counts legs, not cities"
-)
+BAD_S = "line {}: route {} has s = {}, so its line needs {} numbers, but it has {}"
+S_OF_CITIES = BAD_S + "; s counts legs, not cities"
 
 
 class RefusalTest(unittest.TestCase):

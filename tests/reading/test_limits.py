@@ -93,3 +93,14 @@ class RefusalsUnderAMemoryCap(unittest.TestCase):
             self.assertEqual(
                 run(None, stdin=zeros, preexec_fn=cap_memory), (1, "", TOO_LARGE + "\n")
             )
+
+
+@unittest.skipUnless(sys.platform == "linux" and not solve.PYPY, "needs CPython on Linux")
+class AnswersUnderAMemoryCap(unittest.TestCase):
+    def test_a_line_of_a_million_legs_is_checked_in_128_mib(self):
+        n = 10**6
+        data = render(n, [stops(range(1, n + 1), lambda u, v: 1000)])
+        time = 1000 * (n - 1)
+        status, text, errors = run(data + b"0", preexec_fn=lambda: cap_memory(128 << 20))
+        self.assertEqual((status, text), (0, f"{time} {time**2}\n"))
+        self.assertIn("left over", errors)

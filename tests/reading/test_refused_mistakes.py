@@ -12,6 +12,7 @@ from tests.reading.refusals import (
     BAD_S,
     BAD_TIME,
     NOT_A_NUMBER,
+    S_OF_CITIES,
     TOO_EARLY,
     RefusalTest,
 )
@@ -67,15 +68,18 @@ MISTAKES = {
     "2 1\n1 1 3 2\n\n".encode("utf-16").replace(b"\n\x001", b"\n1"): "line 1: broken UTF-16",
     # A wrong s, where each route has a line.
     b"2 1\n1": BAD_S.format(2, 1, 1, 4, 1),
-    b"2 1\n1 1": BAD_S.format(2, 1, 1, 4, 2),
+    b"2 1\n1 1": S_OF_CITIES.format(2, 1, 1, 4, 2),
     b"2 1\n1 1 3": BAD_S.format(2, 1, 1, 4, 3),
-    b"3 1\n3 1 5 2 5 3\n": BAD_S.format(2, 1, 3, 8, 6),
-    b"3 1\n3 1 5 2 5 3\nOutput\n10 100": BAD_S.format(2, 1, 3, 8, 6),
-    b"In\r\r3 1\r\r3\xa01\x1c5 2 5 3\r\x1a": BAD_S.format(5, 1, 3, 8, 6),
+    b"3 1\n3 1 5 2 5 3\n": S_OF_CITIES.format(2, 1, 3, 8, 6),
+    b"3 1\n3 1 5 2 5 3\nOutput\n10 100": S_OF_CITIES.format(2, 1, 3, 8, 6),
+    b"In\r\r3 1\r\r3\xa01\x1c5 2 5 3\r\x1a": S_OF_CITIES.format(5, 1, 3, 8, 6),
     b"3 2\n1 1 3 2 4 3\n1 1 9 3\n": BAD_S.format(2, 1, 1, 4, 6),
     b"3 1\n1 1 5 2 5 3\n": BAD_S.format(2, 1, 1, 4, 6),  # reads as a route that stops short
     b"4 2\n1 1 3 2 2 3\n1 1 2 3\n": BAD_S.format(2, 1, 1, 4, 6),  # and with no number left over
+    b"3\n1\n3 1 5 2 5 3\n": S_OF_CITIES.format(3, 1, 3, 8, 6),
+    b"3 1\n1 1 5 2 5 3\n10 100\n": BAD_S.format(2, 1, 1, 4, 6),
     # No such guess in another layout.
+    b"3 2\n1 1\n3 x\n1 2\n4 3": f"line 3: 'x' {NOT_A_NUMBER}",
     b"3 1 3 1 5 2 5 3\n": TOO_EARLY.format(1, 1),
     b"3 1 3\n1 5 2 5 3\n": TOO_EARLY.format(2, 1),
     b"3 1\n3\n1 5 2 5 3\n": TOO_EARLY.format(3, 1),
@@ -84,7 +88,7 @@ MISTAKES = {
     b"2 2\n1 1 3 7\n1 1 x 2": BAD_CITY.format(2, 1, 7, 2),
     b"2 1\n1 7 x 2": BAD_CITY.format(2, 1, 7, 2),
     b"2 2\n1 1 3 7\n2 1 3 2": BAD_CITY.format(2, 1, 7, 2),
-    b"2 2\n2 1 3 7\n1 1 x 2": BAD_S.format(2, 1, 2, 6, 4),
+    b"2 2\n2 1 3 7\n1 1 x 2": S_OF_CITIES.format(2, 1, 2, 6, 4),
     b"2 2\n1 1 x 2\n2 1 3 7": f"line 2: 'x' {NOT_A_NUMBER}",
     b"0 x": BAD_N.format(0),
     b"0": BAD_N.format(0),
@@ -134,7 +138,7 @@ class Mistakes(RefusalTest):
         for line, cause in {
             b"1 1 2.5 2\n": f"'2.5' {NOT_A_NUMBER}",
             b"1 1 2 10001\n": "route 9000 visits city 10001, but there are only 10000 cities",
-            b"2 1 2 2\n": BAD_S.format(9001, 9000, 2, 6, 4).partition(": ")[2],
+            b"2 1 2 2\n": S_OF_CITIES.format(9001, 9000, 2, 6, 4).partition(": ")[2],
         }.items():
             lines[9000] = line
             self.assert_refused(b"".join(lines), "line 9001: " + cause)
