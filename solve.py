@@ -696,8 +696,10 @@ def line_at(text: bytes, offset: int) -> str:
 
 
 # ---- Streams ---------------------------------------------------------------
-# Only io's real files are read in a loop, or reached below. Any other stream is a stand-in,
-# an editor's or a test's, and is used as a plain script would use it.
+# Only io's real files are read to their end at once, or reached below. Any other stream is a
+# stand-in, an editor's or a test's: it gets its own read() or write(), and is never closed.
+
+REPEATS = 64  # a short piece, such as a blank line, may rightly come again, but not this often
 
 
 def is_real(stream: Any) -> bool:
@@ -712,51 +714,79 @@ def is_closed(stream: Any) -> bool:
     return stream is None or getattr(stream, "closed", False) is True
 
 
-def read_input(path: str) -> Iterator[Piece]:
-    """Yield a file or stdin in pieces."""
+def answer_input(path: str) -> Journey:
+    """Answer a file, or stdin."""
     try:
         if path != "-":
             with open(path, "rb") as file:
-                yield from read_to_end(file)
-        elif is_closed(sys.stdin):
+                return find_journey(read_to_end(file))
+        if is_closed(sys.stdin):
             raise InputError("cannot read stdin: it is closed")
-        else:
-            yield from read_stdin(sys.stdin)
+        return answer_stdin(sys.stdin)
     except (OSError, UnicodeError) as error:  # a stand-in may do its own decoding
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"cannot read {path!r}: {reason}") from None
 
 
-def read_stdin(stdin: Any) -> Iterable[Piece]:
-    """Take the bytes of its buffer, unless it has its own read() and only forwards the buffer."""
+def answer_stdin(stdin: Any) -> Journey:
+    """Take its buffer, unless it has its own read() and only forwards the buffer, as in Thonny."""
     if "buffer" in dir(stdin) or "read" not in dir(stdin):
         stdin = getattr(stdin, "buffer", stdin)
-    if hasattr(stdin, "isatty") and stdin.isatty() is True:
+    terminal = hasattr(stdin, "isatty") and stdin.isatty() is True
+    if terminal:
         key = "Ctrl-Z and Enter" if os.name == "nt" and is_real(stdin) else "Ctrl-D"
-        advice = "a terminal cuts lines at about 4000 characters, so put long routes in a FILE"
+        advice = "a terminal cuts long lines, so put long routes in a FILE"
         complain(f"waiting for the input: type or paste it, then {key} on a new line ({advice})\n")
     if is_real(stdin):
-        return read_to_end(stdin)
-    with suppress(TypeError):
-        return [stdin.read()]
-    # Its read() insists on a size, so it gives a piece at a time, or else all at every call.
-    pieces = read_to_end(stdin)
-    first, second = next(pieces, b""), next(pieces, b"")
-    return [first] if first == second and first.split()[1:] else chain([first, second], pieces)
+        return find_journey(read_to_end(stdin))
+    # A forwarded isatty(), like a forwarded buffer, says nothing of how its own read() ends.
+    return answer_stand_in(read_to_end(stdin), ends_by_key=terminal and "isatty" in dir(stdin))
+
+
+def answer_stand_in(pieces: Iterator[Piece], ends_by_key: bool) -> Journey:
+    """Ask again only if the first piece may be just a part: it stops in a number, or is refused.
+
+    One read() may give a line (PyCharm's debugger), or everything; and after everything,
+    the next may wait for another Ctrl-D (IDLE, Thonny), or give it all again (a mock).
+    """
+    first = join_pieces(islice(pieces, 1))
+    past_m = len(first.split(None, 2)) > 2
+    if ends_by_key and past_m:  # more than a first line, so the user has ended it
+        return find_journey([first])
+    refusal = None
+    if not first.rstrip(b"\0")[-1:].isdigit():  # in UTF-16 a NUL follows the digit
+        try:
+            return find_journey([first])
+        except InputError as error:
+            refusal = str(error)
+    more = join_pieces(islice(pieces, 1 if past_m else REPEATS))
+    if more.replace(first, b""):  # it has neither run dry nor merely repeated itself
+        return find_journey(chain([first, more], pieces))
+    if refusal:
+        raise InputError(refusal)
+    return find_journey([first])
 
 
 def read_to_end(file: Any) -> Iterator[Piece]:
     """Only an empty read is the end: a non-blocking file gives what it has so far, or None."""
     if is_real(file) and file.isatty():
         file = getattr(file, "raw", file)  # a buffer would swallow the first Ctrl-D
-    while True:
-        piece = file.read(1 << 20)
+    for piece in iter(lambda: read_piece(file), b""):  # a used-up mock's StopIteration ends it too
         if piece is None:
             select([file], [], [])
         elif piece:
             yield piece
         else:
             return
+
+
+def read_piece(file: Any) -> Any:
+    """Read a real file a little at a time. Ask a stand-in for all, by a size if it insists."""
+    if is_real(file):
+        return file.read(1 << 20)
+    with suppress(TypeError):
+        return file.read()
+    return file.read(8 << 20)  # REPEATS of these pass MAX_BYTES, so an endless stream is refused
 
 
 def write_whole(stream: Any, texts: Iterable[str]) -> None:
@@ -844,7 +874,7 @@ def main(argv: Optional["list[str]"] = None) -> int:
     """Run the command line, and return the exit status."""
     try:
         path, explain = parse_arguments(sys.argv[1:] if argv is None else argv)
-        journey = find_journey(read_input(path))
+        journey = answer_input(path)
         if is_closed(sys.stdout):
             raise OSError(errno.EBADF, "stdout is closed")
         if journey.warning:

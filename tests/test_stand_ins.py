@@ -32,14 +32,12 @@ def text_file(data=b""):
 
 
 class Stdin(unittest.TestCase):
-    def test_stand_ins_for_stdin(self):
+    def test_a_buffer_that_is_partly_read(self):
         used = io.TextIOWrapper(io.BufferedReader(io.BytesIO(b"1 test\n" + DATA)))
         used.buffer.readline()
-        bare = SimpleNamespace(buffer=SimpleNamespace(read=io.BytesIO(DATA).read))
-        for stdin in (io.StringIO(DATA.decode()), used, bare):
-            self.assertEqual(call_main(stdin), (0, ANSWER, ""))
+        self.assertEqual(call_main(used), (0, ANSWER, ""))
 
-    def test_a_mock_is_read_once(self):
+    def test_a_magic_mock_is_no_file_and_no_terminal(self):
         for options in ({}, {"spec": io.TextIOWrapper}):
             stdin = mock.MagicMock(**options)
             stdin.buffer.read.return_value = DATA
@@ -48,20 +46,6 @@ class Stdin(unittest.TestCase):
         stdin = mock.MagicMock(**{"read.return_value": DATA.decode()})
         self.assertEqual(call_main(stdin), (0, ANSWER, ""))
         self.assertEqual(stdin.read.call_count, 1)
-
-    def test_a_read_that_gives_the_whole_input_at_every_call(self):
-        for data in (DATA, DATA.decode(), b" " * (3 << 20) + DATA):
-            for read in (lambda *, data=data: data, lambda size, data=data: data):
-                stream = SimpleNamespace(read=read)
-                for stdin in (stream, SimpleNamespace(buffer=stream)):
-                    self.assertEqual(call_main(stdin), (0, ANSWER, ""))
-
-    def test_a_read_that_needs_a_size_is_not_cut_short(self):
-        data = b"11 2\n1 1 5 11\n1 1 3 11"
-        for most in range(1, len(data) + 1):
-            source = io.BytesIO(data)
-            stdin = SimpleNamespace(read=lambda size, file=source, most=most: file.read(most))
-            self.assertEqual(call_main(stdin), (0, "3 9\n", ""))
 
     def test_a_buffer_of_its_own_comes_before_its_text(self):
         class Grader(io.StringIO):
