@@ -6,8 +6,8 @@ As a command, print one small input that is legal for the judge, to test any sol
 import argparse
 import random
 import sys
-from functools import lru_cache
-from itertools import accumulate
+from functools import lru_cache, reduce
+from itertools import accumulate, zip_longest
 
 from tests.oracle import oracle
 
@@ -29,6 +29,15 @@ def stops(cities, leg_time):
 def reverse(n, routes):
     """The same journeys, travelled backwards; the answer is the same."""
     return n, [[x if i % 2 else n + 1 - x for i, x in enumerate(r[::-1])] for r in routes]
+
+
+def shuffled(n, routes, rng, first=1):
+    """Shuffle the routes in place, and renumber the cities from `first` on, but for the ends."""
+    label = [None] * first + [1, *rng.sample(range(2, n), n - 2), n]
+    rng.shuffle(routes)
+    for route in routes:
+        route[::2] = [label[v] for v in route[::2]]
+    return n, routes
 
 
 def tangle(rng):
@@ -59,22 +68,26 @@ def long_legs(rng):
     return n, scaled(routes, rng.choice([128, 256, 341, 512, 1024, 10**7]))
 
 
-def fed_line(gaps, feeds):
+def fed_line(gaps, feeds, ones=()):
     """One trunk route that ends at city n, its stops reached from city 1 by feeders.
 
     The trunk's legs take `gaps`. feeds[i] lists the rides, one leg each, that
-    reach its i-th stop, and so fixes the quality of boarding there. Feeders that
-    begin with the same rides share them.
+    reach its i-th stop, and so fixes the quality of boarding there; ones[i] rides
+    of 1 may come before them. Feeders that begin with the same rides share them.
     """
     onward, routes, last_rides = {}, [], []
-    for *firsts, last in feeds:
-        u = 1
-        for ride in firsts:
-            if (u, ride) not in onward:
-                onward[u, ride] = len(onward) + 2
-                routes.append([u, ride, onward[u, ride]])
-            u = onward[u, ride]
-        last_rides.append([u, last])
+
+    def ride_on(u, ride):
+        if (u, ride) not in onward:
+            onward[u, ride] = len(onward) + 2
+            routes.append([u, ride, onward[u, ride]])
+        return onward[u, ride]
+
+    after_ones = [1]  # the city that so many rides of 1 lead to
+    for (*firsts, last), count in zip_longest(feeds, ones, fillvalue=0):
+        while len(after_ones) <= count:
+            after_ones.append(ride_on(after_ones[-1], 1))
+        last_rides.append([reduce(ride_on, firsts, after_ones[count]), last])
     trunk = range(len(onward) + 2, len(onward) + len(gaps) + 3)
     routes += [[*ride, v] for ride, v in zip(last_rides, trunk)]
     return trunk[-1], [*routes, stops(trunk, lambda u, v: gaps[u - trunk[0]])]
@@ -104,9 +117,9 @@ def relay_of_winners(gaps, ends, tail, last_ride):
         catch_up = (end - before) ** 2 - (end - t) ** 2 - (t - before)
         bonuses.append(bonuses[-1] + catch_up + (2 if end % 3 else 0))
     feeds = [rides_worth(bonus) for bonus in bonuses]
-    start = 1 + max(map(sum, feeds))
-    feeds = [[1] * (start + t - sum(rides)) + rides for t, rides in zip(times, feeds)]
-    last_stop, routes = fed_line(gaps + tail, feeds)
+    start = max(map(sum, feeds))
+    ones = [start + t - sum(rides) for t, rides in zip(times, feeds)]
+    last_stop, routes = fed_line(gaps + tail, [[1, *rides] for rides in feeds], ones)
     return last_stop + 1, [*routes, [last_stop, last_ride, last_stop + 1]]
 
 
