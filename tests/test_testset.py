@@ -1,0 +1,116 @@
+"""python3 -m tests.testset, on its small subtasks. tests/testset/proof.py checks the whole set."""
+
+import errno
+import io
+import tempfile
+import unittest
+from contextlib import redirect_stderr
+from functools import lru_cache
+from pathlib import Path
+from unittest import mock
+
+import solve
+from tests.networks import legal_network, render
+from tests.oracle import oracle
+from tests.support import SAMPLES, answer_or_none, parse
+from tests.test_mutants import MUTANTS, mutate
+from tests.testset import __main__ as command
+from tests.testset.cases import SUBTASKS, inputs
+from tests.testset.joinery import cut_legs, in_series
+from tests.testset.legality import sizes_of_legal
+
+OUT_OF_REACH = {"qualities in floats", "long legs dropped"}  # mutants that need larger numbers
+
+
+@lru_cache(maxsize=None)
+def cases_of(subtask):
+    return dict(inputs(subtask))
+
+
+def write_subtask_1(folder):
+    """Return the status, and the lines on stderr."""
+    with mock.patch.object(command, "SUBTASKS", [1]), redirect_stderr(io.StringIO()) as errors:
+        return command.main([str(folder)]), errors.getvalue().splitlines()
+
+
+class Command(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.scratch = Path(scratch.name)
+
+    def test_it_creates_the_folder_and_writes_right_answers(self):
+        folder = self.scratch / "new" / "set"
+        status, progress = write_subtask_1(folder)
+        expected = {}
+        for name, data in cases_of(1).items():
+            expected[f"{name}.in"] = data
+            expected[f"{name}.out"] = b"%d %d\n" % oracle(*parse(data))
+        self.assertEqual({path.name: path.read_bytes() for path in folder.iterdir()}, expected)
+        self.assertEqual((status, len(progress)), (0, len(cases_of(1)) + 1))
+
+    def test_it_rewrites_its_own_files_and_no_others(self):
+        mine, stale = self.scratch / "1-mine.in", self.scratch / "1-sample-1.out"
+        for path in (mine, stale):
+            path.write_bytes(b"old")
+        self.assertEqual(write_subtask_1(self.scratch)[0], 0)
+        self.assertEqual((mine.read_bytes(), stale.read_bytes()), (b"old", SAMPLES[0][1]))
+
+    def test_a_folder_that_cannot_be_made(self):
+        file = self.scratch / "a file"
+        file.touch()
+        for folder in (file, file / "set"):
+            status, (line,) = write_subtask_1(folder)
+            self.assertEqual(status, 1)
+            self.assertRegex(line, r"^cannot write '.*a file.*': \w")
+
+    def test_a_full_disk_leaves_no_half_of_a_test(self):
+        def fill_up(path, content):
+            path.touch()
+            if path.suffix == ".out":
+                raise OSError(errno.ENOSPC, "Full")
+
+        with mock.patch.object(Path, "write_bytes", fill_up):
+            outcome = write_subtask_1(self.scratch)
+        self.assertEqual(outcome, (1, [f"cannot write {str(self.scratch)!r}: Full"]))
+        self.assertEqual(list(self.scratch.iterdir()), [])
+
+
+class Cases(unittest.TestCase):
+    def test_small_subtasks_are_legal_and_reach_their_limits(self):
+        for subtask in (1, 2, 3):
+            limits = SUBTASKS[subtask]
+            sizes = [sizes_of_legal(data, limits) for data in cases_of(subtask).values()]
+            self.assertIn((limits.cities, limits.legs, limits.legs), sizes)
+
+    def test_the_check_of_legality_bites(self):
+        bad_numbers = ["11 1/1 1 3 2/", "2 1/1 1 1001 2/", "2 1/1 1 0 2/", "2 1/1 1 3 3/"]
+        bad_routes = ["2 1/1 2 3 2/", "2 1/0 2/", "3 1/2 1 1 2 1 3/", "2 21/" + "1 1 3 2/" * 21]
+        for text in [*bad_numbers, *bad_routes, "2 2/1 1 3 2/", "2 1/1 1 3 2"]:
+            with self.subTest(text), self.assertRaises(AssertionError):
+                sizes_of_legal(text.replace("/", "\n").encode(), SUBTASKS[1])
+
+    def test_the_samples_are_among_them(self):
+        found = [cases_of(1)["1-sample-1"], cases_of(3)["3-sample-2"], cases_of(3)["3-sample-3"]]
+        self.assertEqual(found, [data for data, _ in SAMPLES])
+
+    def test_they_are_the_same_on_every_run(self):
+        self.assertEqual(dict(inputs(3)), cases_of(3))
+
+    def test_subtask_3_fails_the_mutants_of_solve_py_too(self):
+        # They run backwards and store their crossovers, unlike the wrong solutions in C++.
+        cases = [(data, solve.solve(data)) for data in cases_of(3).values()]
+        for name in MUTANTS.keys() - OUT_OF_REACH:
+            with self.subTest(name):
+                module = mutate(*MUTANTS[name])
+                self.assertTrue(any(answer_or_none(module, data) != x for data, x in cases))
+
+
+class Joinery(unittest.TestCase):
+    def test_answers_add_up_in_series_and_survive_cutting(self):
+        for seed in range(50):
+            pieces = legal_network(seed), legal_network(seed + 1)
+            expected = tuple(map(sum, zip(*(oracle(*piece) for piece in pieces))))
+            network = cut_legs(*in_series(pieces), longest=lambda route: 7)
+            self.assertLessEqual(max(max(route[1::2]) for route in network[1]), 7)
+            self.assertEqual(solve.solve(render(*network)), expected)

@@ -1,0 +1,58 @@
+"""Write a test set for any solution: K-name.in and K-name.out, where K is the subtask.
+
+The name says what the test attacks; tests/testset/attacks.py describes each.
+Run the set with: oj test -d DIR -c ./a.out --tle 5
+"""
+
+import argparse
+import gc
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+import solve
+from tests.testset.cases import SUBTASKS, inputs
+
+
+def write_pair(folder, name, data):
+    """Write both files or neither: half a test would fail a right solution."""
+    answer = "{} {}\n".format(*solve.solve(data)).encode()
+    files = {folder / f"{name}.in": data, folder / f"{name}.out": answer}
+    try:
+        for path, content in files.items():
+            path.write_bytes(content)
+    except BaseException:
+        for path in files:
+            with suppress(OSError):
+                path.unlink()
+        raise
+
+
+def write_set(folder):
+    folder.mkdir(parents=True, exist_ok=True)
+    count = size = 0
+    for subtask in SUBTASKS:
+        for name, data in inputs(subtask):
+            write_pair(folder, name, data)
+            count, size = count + 1, size + len(data)
+            print(f"subtask {subtask} of {len(SUBTASKS)}: {name}", file=sys.stderr)
+    print(f"wrote {count} tests, {size / 2**20:.0f} MiB", file=sys.stderr)
+
+
+def main(argv=None):
+    parser = argparse.ArgumentParser(prog="python3 -m tests.testset", description=__doc__)
+    parser.add_argument("DIR", help="the folder; it is created, and its other files are left alone")
+    folder = parser.parse_args(argv).DIR
+    try:
+        write_set(Path(folder))
+    except OSError as error:
+        print(f"cannot write {error.filename or folder!r}: {error.strerror}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+if __name__ == "__main__":
+    gc.disable()  # millions of routes and no cycles: collecting would only cost time
+    sys.exit(main())

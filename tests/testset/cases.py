@@ -1,0 +1,75 @@
+"""The subtasks, and which tests each one gets."""
+
+import random
+from collections import namedtuple
+
+from tests.networks import render, reverse, shuffled
+from tests.support import SAMPLES
+from tests.testset import attacks
+from tests.testset.joinery import single_legs
+
+Limits = namedtuple("Limits", "cities legs one_leg_routes")
+SUBTASKS = {
+    1: Limits(10, 20, True),
+    2: Limits(10**3, 10**3, True),
+    3: Limits(10**3, 10**3, False),
+    4: Limits(10**3, 10**5, False),
+    5: Limits(10**4, 2 * 10**5, False),
+    6: Limits(2 * 10**5, 2 * 10**5, False),
+    7: Limits(10**6, 10**6, False),
+}
+SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
+
+ONCE, BOTH_WAYS = [""], ["", "-reversed"]
+# generator: (the first subtask where its mistakes can show, whether direction matters to them)
+ATTACKS = {
+    attacks.ties: (1, BOTH_WAYS),
+    attacks.late_winner: (1, ONCE),
+    attacks.slow_leg: (1, ONCE),
+    attacks.dead_ends: (1, BOTH_WAYS),
+    attacks.unreached: (1, BOTH_WAYS),
+    attacks.one_way: (1, ONCE),
+    attacks.tangles: (1, ONCE),
+    attacks.many_ties: (1, ONCE),
+    attacks.many_slow_legs: (1, ONCE),
+    attacks.pop_on_query: (3, BOTH_WAYS),
+    attacks.pop_on_push: (3, BOTH_WAYS),
+    attacks.mixed_hulls: (3, BOTH_WAYS),
+    attacks.deep_hull: (3, BOTH_WAYS),
+    attacks.far_boarding: (3, BOTH_WAYS),
+    attacks.longest_journey: (1, ONCE),
+    attacks.long_dead_end: (3, BOTH_WAYS),
+    attacks.rounding: (3, BOTH_WAYS),
+    attacks.cross_products: (5, BOTH_WAYS),
+    attacks.most_routes: (1, ONCE),
+    attacks.two_cities: (1, ONCE),
+    attacks.wide_front: (1, ONCE),
+    attacks.overlap: (3, ONCE),
+    attacks.long_routes: (3, ONCE),
+    attacks.queue_detours: (4, ONCE),
+    attacks.queue_ladder: (6, ONCE),
+}
+
+
+def names(subtask, attack):
+    """What one generator's tests are called in a subtask, if it has any there."""
+    first, ways = ATTACKS[attack]
+    name = attack.__name__.replace("_", "-")
+    return [f"{subtask}-{name}{way}" for way in ways] if subtask >= first else []
+
+
+def inputs(subtask):
+    """Yield (name, input) for each test of a subtask. A test's name is its seed."""
+    for number, (data, _) in enumerate(SAMPLES, 1):
+        if SAMPLE_SUBTASKS[number - 1] == subtask:
+            yield f"{subtask}-sample-{number}", data
+    limits = SUBTASKS[subtask]
+    for attack in ATTACKS:
+        for name in names(subtask, attack):
+            rng = random.Random(name)
+            n, routes = attack(limits.cities, limits.legs, rng)
+            if limits.one_leg_routes:
+                routes = single_legs(routes)
+            if name.endswith("-reversed"):
+                n, routes = reverse(n, routes)
+            yield name, render(*shuffled(n, [route[:] for route in routes], rng))

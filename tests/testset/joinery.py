@@ -1,0 +1,47 @@
+"""Ways to cut and join networks, so that small ones can serve at any size."""
+
+from tests.networks import stops
+
+
+def count_legs(routes):
+    return sum(len(route) // 2 for route in routes)
+
+
+def renumbered(routes, shift):
+    return [[x if i % 2 else x + shift for i, x in enumerate(route)] for route in routes]
+
+
+def one_ride(times):
+    """A network of one route, whose legs take these times."""
+    n = len(times) + 1
+    return n, [stops(range(1, n + 1), lambda u, v: times[u - 1])]
+
+
+def in_series(networks):
+    """Each network starts where the last one ends. The answers add up, so any error shows."""
+    n, routes = 1, []
+    for cities, piece in networks:
+        routes += renumbered(piece, n - 1)
+        n += cities - 1
+    return n, routes
+
+
+def single_legs(routes):
+    """Every leg as a route of its own."""
+    return [route[at : at + 3] for route in routes for at in range(0, len(route) - 1, 2)]
+
+
+def cut_legs(n, routes, longest=lambda route: 1000):
+    """Put new cities into each leg that is longer than longest(route). The answer stays."""
+    fresh, cut = n, []  # the new cities take the numbers from n on, and the goal comes last
+    for route in routes:
+        most, pieces = longest(route), [route[0]]
+        for time, v in zip(route[1::2], route[2::2]):
+            while time > most:
+                pieces += [most, -fresh]
+                time, fresh = time - most, fresh + 1
+            pieces += [time, v]
+        cut.append(pieces)
+    for route in cut:
+        route[::2] = [fresh if v == n else abs(v) for v in route[::2]]
+    return fresh, cut
