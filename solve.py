@@ -15,17 +15,19 @@ Names used throughout:
     time[v]        1 + the least time from city 1 to v; 0 if not reached
     layer          the legs that arrive at one and the same time
     tight leg      one that loses no time: time[u] + duration[leg] == time[v]
-    run            consecutive tight legs of one route
-    best[v]        1 + the greatest quality from v on; 0 off the fastest journeys
+    run            an unbroken stretch of tight legs of one route
+    dead end       a city from which no path of tight legs leads to city n
+    best[v]        1 + the greatest quality from v on; 0 for a dead end
     alight[leg]    the best stop to get off at, for one who boards by that leg
 
 First we build the graph. Pass 1, Dijkstra, finds its tight legs. The fastest
-journeys are just the paths of tight legs, so pass 2 works back from city n with
+journeys are just the paths of tight legs, so pass 2 works back from best[n] = 1:
 
-    best[u] = max of best[v] + (time[v] - time[u])**2 over v after u in a run,
+    best[u] = max of best[v] + (time[v] - time[u])**2
 
-and the convex hull trick finds each maximum without trying every v. For L legs
-this costs O(n + L log L) time and O(n + L) memory, all in integers.
+over every v that comes after u in a run and is no dead end. The convex hull trick
+finds each maximum without trying every v. For L legs this costs O(n + L log L)
+time and O(n + L) memory, all in integers.
 
 The algorithm ends at solve(). The rest stores columns, reads files, names their
 mistakes and runs the command line.
@@ -729,7 +731,10 @@ def answer_input(path: str) -> Journey:
 
 
 def answer_stdin(stdin: Any) -> Journey:
-    """Take its buffer, unless it has its own read() and only forwards the buffer, as in Thonny."""
+    """Take its buffer, unless it has its own read() and only forwards the buffer, as in Thonny.
+
+    So text that an earlier input() has read ahead from the buffer is lost.
+    """
     if "buffer" in dir(stdin) or "read" not in dir(stdin):
         stdin = getattr(stdin, "buffer", stdin)
     terminal = hasattr(stdin, "isatty") and stdin.isatty() is True
@@ -773,7 +778,7 @@ def read_to_end(file: Any) -> Iterator[Piece]:
         file = getattr(file, "raw", file)  # a buffer would swallow the first Ctrl-D
     for piece in iter(lambda: read_piece(file), b""):  # a used-up mock's StopIteration ends it too
         if piece is None:
-            select([file], [], [])
+            select([file], [], [])  # on Windows this takes no pipes, and the read fails
         elif piece:
             yield piece
         else:

@@ -13,7 +13,7 @@ class Arguments(unittest.TestCase):
         self.assertEqual(run(b"", str(TESTS / "samples" / "2.in")), (0, ANSWER, ""))
         self.assertEqual(run(DATA, "-"), (0, ANSWER, ""))
 
-    def test_an_empty_argument_means_nothing(self):
+    def test_an_empty_argument_is_ignored(self):
         path = str(TESTS / "samples" / "2.in")
         for arguments in ([], ["-"], [path], ["--explain"], ["--explain", path]):
             expected = run(DATA, *arguments)

@@ -8,6 +8,7 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
+from tests.networks import corpus
 from tests.support import SAMPLES, TESTS, run
 
 README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
@@ -48,6 +49,23 @@ def pass_two(data):
     return seen
 
 
+def pass_one(n, routes):
+    """What the README's pass 2 starts from, by Bellman-Ford."""
+    legs = [
+        (number, i, *route[2 * i : 2 * i + 3])
+        for number, route in enumerate(routes)
+        for i in range(len(route) // 2)
+    ]
+    time, before = {1: 0}, None
+    while time != before:
+        before = dict(time)
+        for _, _, u, duration, v in legs:
+            if u in time and time[u] + duration < time.get(v, float("inf")):
+                time[v] = time[u] + duration
+    tight = [(r, i, u, v) for r, i, u, t, v in legs if u in time and time[u] + t == time[v]]
+    return {"n": n, "time": time, "tight": tight}
+
+
 class Readme(unittest.TestCase):
     def assert_drawn(self, block, cities, state):
         for column in ("time", "best"):
@@ -63,9 +81,10 @@ class Readme(unittest.TestCase):
 
     def test_the_drawings_of_sample_2(self):
         data, _ = SAMPLES[1]
-        drawn = [re.findall(r"\d+", line)[1:] for line in block_with("route 1:  ").splitlines()]
+        routes, tight = block_with("is slow").split("\n\n")
+        drawn = [re.findall(r"\d+", line)[1:] for line in routes.splitlines()]
         self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
-        self.assert_drawn(block_with("is slow"), [1, 2, 3, 5], pass_two(data))
+        self.assert_drawn(tight, [1, 2, 3, 5], pass_two(data))
 
     def test_the_worked_hull(self):
         block = block_with("answer")
@@ -85,17 +104,25 @@ class Readme(unittest.TestCase):
                 cells.append(f"{best[v]} + {time[v] - x}² = {shown}" if v >= leg else "")
             stack = ""
             while state["below"][top]:
-                stack += f"{top} since {since[top]}, "
+                stack += f"stop {top} (since time {since[top]}), "
                 top = state["below"][top]
-            expected.append([*cells, f"{stack}{top}"])
+            expected.append([*cells, f"{stack}stop {top}"])
         rows = re.findall(r"(?m)^\|( \d → .*)\|$", README)
         self.assertEqual([[cell.strip() for cell in row.split("|")] for row in rows], expected)
+
+    def test_pass_2_as_printed_agrees_with_the_oracle(self):
+        code = compile(block_with("stacks"), "README.md", "exec")
+        dead_end = "a dead end", (4, [[1, 1, 2, 1, 3], [2, 1, 4]]), (2, 2)
+        for name, (n, routes), expected in [dead_end, *corpus()]:
+            if expected:
+                state = pass_one(n, routes)
+                exec(code, state)
+                self.assertEqual((state["time"][n], state["best"][1]), expected, name)
 
     def test_the_first_screen_repeats_the_table_of_speed(self):
         pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
         seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()
-        ratio = float(seconds) / float(re.search(pattern.format(r"textbook C\+\+"), README)[1])
-        headline = f"takes {float(seconds):.1f} s and {memory} MiB: {ratio:.1f} times"
+        headline = f"takes {float(seconds):.1f} s and {memory} MiB."
         self.assertIn(headline, " ".join(README.split()))
         counts = re.findall(r"(\d+) (?:full-size input )?shapes", README)
         self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})
