@@ -31,13 +31,11 @@ def reverse(n, routes):
     return n, [[x if i % 2 else n + 1 - x for i, x in enumerate(r[::-1])] for r in routes]
 
 
-def shuffled(n, routes, rng, first=1):
-    """Shuffle the routes in place, and renumber the cities from `first` on, but for the ends."""
+def shuffle_cities(n, routes, rng, first=1):
+    """Renumber the n cities from `first` on, in place: the ends as 1 and n, the rest at random."""
     label = [None] * first + [1, *rng.sample(range(2, n), n - 2), n]
-    rng.shuffle(routes)
     for route in routes:
         route[::2] = [label[v] for v in route[::2]]
-    return n, routes
 
 
 def tangle(rng):

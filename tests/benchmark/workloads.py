@@ -12,7 +12,7 @@ import random
 import re
 import sys
 
-from tests.networks import deepest_hull, render, reverse, scaled, shuffled, stops
+from tests.networks import deepest_hull, render, reverse, scaled, shuffle_cities, stops
 
 
 def express(legs, rng):
@@ -177,7 +177,9 @@ def workload(name, legs=10**6, seed=1):
     """The input file; city 0 becomes 1, city n - 1 becomes n, the rest are shuffled."""
     shape, factor, crlf = NAME.fullmatch(name).groups()
     rng = random.Random(seed)
-    n, routes = shuffled(*SHAPES[shape](legs, rng), rng, first=0)
+    n, routes = SHAPES[shape](legs, rng)
+    shuffle_cities(n, routes, rng, first=0)
+    rng.shuffle(routes)
     data = render(n, scaled(routes, int(factor)) if factor else routes)
     return data.replace(b"\n", b" \r\n") if crlf else data
 

@@ -3,7 +3,7 @@
 import random
 from collections import namedtuple
 
-from tests.networks import render, reverse, shuffled
+from tests.networks import render, reverse, shuffle_cities
 from tests.support import SAMPLES
 from tests.testset import attacks
 from tests.testset.joinery import single_legs
@@ -49,6 +49,14 @@ ATTACKS = {
     attacks.queue_detours: (4, ONCE),
     attacks.queue_ladder: (6, ONCE),
 }
+# These use all that subtask 7 allows. The rest bite as well at half of it, in half the time.
+FULL_SIZE = {
+    attacks.longest_journey,
+    attacks.most_routes,
+    attacks.two_cities,
+    attacks.wide_front,
+    attacks.queue_ladder,
+}
 
 
 def names(subtask, attack):
@@ -58,18 +66,26 @@ def names(subtask, attack):
     return [f"{subtask}-{name}{way}" for way in ways] if subtask >= first else []
 
 
+def build(name, attack, limits):
+    """The input of one test, with its cities and routes shuffled. Its name is its seed."""
+    rng = random.Random(name)
+    most = 10**6 if attack in FULL_SIZE else 500_000
+    n, routes = attack(min(limits.cities, most), min(limits.legs, most), rng)
+    if limits.one_leg_routes:
+        routes = single_legs(routes)
+    if name.endswith("-reversed"):
+        n, routes = reverse(n, routes)
+    shuffle_cities(n, routes, rng)
+    header, *lines = render(n, routes).splitlines(keepends=True)
+    rng.shuffle(lines)
+    return header + b"".join(lines)
+
+
 def inputs(subtask):
-    """Yield (name, input) for each test of a subtask. A test's name is its seed."""
+    """Yield (name, input) for each test of a subtask."""
     for number, (data, _) in enumerate(SAMPLES, 1):
         if SAMPLE_SUBTASKS[number - 1] == subtask:
             yield f"{subtask}-sample-{number}", data
-    limits = SUBTASKS[subtask]
     for attack in ATTACKS:
         for name in names(subtask, attack):
-            rng = random.Random(name)
-            n, routes = attack(limits.cities, limits.legs, rng)
-            if limits.one_leg_routes:
-                routes = single_legs(routes)
-            if name.endswith("-reversed"):
-                n, routes = reverse(n, routes)
-            yield name, render(*shuffled(n, [route[:] for route in routes], rng))
+            yield name, build(name, attack, SUBTASKS[subtask])
