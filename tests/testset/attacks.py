@@ -50,7 +50,7 @@ def one_way(cities, legs, rng):
 
 
 def series_of(generator, cities, legs, rng):
-    """As many legal networks as fit, up to a few thousand legs: more would catch no more."""
+    """As many legal networks as fit, up to 20,000 legs: more would catch no more."""
     pieces, cities, legs = [], cities - 1, min(legs, 20_000)
     misses = 0
     while misses < 100:
