@@ -5,7 +5,6 @@ from contextlib import suppress
 from itertools import chain, dropwhile
 
 from tests.oracle import oracle
-from tests.support import WHITE_SPACE
 
 
 def readings(data):
@@ -24,7 +23,7 @@ def readings(data):
 def lines_of(text):
     """The words of each line, from the first with a digit up to the padding."""
     body = "\n".join(dropwhile(lambda line: not re.search("[0-9]", line), re.split("[\r\n]", text)))
-    lines = body.replace("\ufeff", " ").rstrip(WHITE_SPACE + "\0\x1a").split("\n")
+    lines = re.sub(r"[^\S\n]|\ufeff", " ", body).rstrip(" \n\0\x1a").split("\n")
     return [line.split() for line in lines if line.split()]
 
 

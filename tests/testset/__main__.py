@@ -46,7 +46,8 @@ def main(argv=None):
     try:
         write_set(Path(folder))
     except OSError as error:
-        print(f"cannot write {error.filename or folder!r}: {error.strerror}", file=sys.stderr)
+        path = str(error.filename or folder)
+        print(f"cannot write {path!r}: {error.strerror}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130
