@@ -600,8 +600,8 @@ def find_wrong_s(source: Source, end: int, left_over: int) -> str:
     That takes m lines: in all, or before a stray word or the last `left_over` numbers.
     """
     text, _, numbers, stray = source
-    header = HEADER.match(text)
-    if not (header and end):
+    header = HEADER.match(text) if end else None
+    if not header:
         return ""
     m, first = numbers[1], header.end()
     cut = len(text) if stray is None else line_start(text, stray)

@@ -2,6 +2,7 @@
 
 import types
 import unittest
+from functools import lru_cache
 
 from tests.networks import corpus, legal_network, render
 from tests.oracle import oracle
@@ -76,10 +77,15 @@ def mutate(old, new):
     return module
 
 
+@lru_cache(maxsize=None)
+def corpus_files():
+    return [(name, render(*network), expected) for name, network, expected in corpus()]
+
+
 def first_wrong_answer(module):
     """Name the first case that a solver gets wrong. A crash does not count."""
-    for name, network, expected in corpus():
-        if answer_or_none(module, render(*network)) != expected:
+    for name, data, expected in corpus_files():
+        if answer_or_none(module, data) != expected:
             return name
     return None
 

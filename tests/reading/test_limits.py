@@ -98,9 +98,7 @@ class RefusalsUnderAMemoryCap(unittest.TestCase):
 @unittest.skipUnless(sys.platform == "linux" and not solve.PYPY, "needs CPython on Linux")
 class AnswersUnderAMemoryCap(unittest.TestCase):
     def test_a_line_of_a_million_legs_is_checked_in_128_mib(self):
-        n = 10**6
-        data = render(n, [stops(range(1, n + 1), lambda u, v: 1000)])
-        time = 1000 * (n - 1)
-        status, text, errors = run(data + b"0", preexec_fn=lambda: cap_memory(128 << 20))
-        self.assertEqual((status, text), (0, f"{time} {time**2}\n"))
+        data = b"999 1\n1000000 1" + b" 1000 999 1000 998" * 500_000 + b"\n0\n"
+        status, text, errors = run(data, preexec_fn=lambda: cap_memory(128 << 20))
+        self.assertEqual((status, text), (0, "1000 1000000\n"))
         self.assertIn("left over", errors)
