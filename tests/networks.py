@@ -31,6 +31,14 @@ def reverse(n, routes):
     return n, [[x if i % 2 else n + 1 - x for i, x in enumerate(r[::-1])] for r in routes]
 
 
+def count_legs(routes):
+    return sum(len(route) // 2 for route in routes)
+
+
+def renumbered(routes, shift):
+    return [[x if i % 2 else x + shift for i, x in enumerate(route)] for route in routes]
+
+
 def shuffle_cities(n, routes, rng, first=1):
     """Renumber the n cities from `first` on, in place: the ends as 1 and n, the rest at random."""
     label = [None] * first + [1, *rng.sample(range(2, n), n - 2), n]
@@ -144,7 +152,7 @@ def wide_hull(rng):
     n, routes = deep_hull(rng)
     routes = scaled(routes, 10**9 // max(max(route[1::2]) for route in routes))
     lead = 5
-    routes = [[x if i % 2 else x + lead for i, x in enumerate(route)] for route in routes]
+    routes = renumbered(routes, lead)
     for first in (1, n + lead):
         routes.append(stops(range(first, first + lead + 1), lambda u, v: 10**9))
     return n + 2 * lead, routes

@@ -37,6 +37,15 @@ def parse(data):
     return n, [line[1:] for line in lines]
 
 
+def assert_legal_routes(n, routes):
+    """Fail unless each route keeps the judge's guarantees."""
+    for route in routes:
+        cities, times = route[::2], route[1::2]
+        assert len(set(cities)) == len(cities), "a route visits a city twice"
+        assert 1 <= min(cities) < max(cities) <= n, "a city out of range, or a route of no legs"
+        assert 1 <= min(times) <= max(times) <= 1000, "a time out of range"
+
+
 def answer_or_none(module, data):
     """What a solver module answers, or None if it refuses."""
     try:

@@ -8,7 +8,7 @@ import unittest
 import solve
 from tests.networks import legal_network, render
 from tests.oracle import oracle
-from tests.support import TESTS, parse
+from tests.support import TESTS, assert_legal_routes, parse
 
 
 def generate(*arguments):
@@ -23,11 +23,8 @@ class InputsForContestants(unittest.TestCase):
             data = render(*legal_network(seed))
             n, routes = parse(data)
             self.assertLess(len(data), 2000, seed)
-            for route in routes:
-                cities, times = route[::2], route[1::2]
-                self.assertEqual(len(set(cities)), len(cities), seed)
-                self.assertTrue(1 <= min(cities) < max(cities) <= n, seed)
-                self.assertTrue(1 <= min(times) <= max(times) <= 1000, seed)
+            with self.subTest(seed):
+                assert_legal_routes(n, routes)
             self.assertEqual(solve.solve(data), oracle(n, routes), seed)
 
     def test_a_seed_gives_its_input_and_nothing_else(self):

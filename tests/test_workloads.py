@@ -4,8 +4,9 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES, workload
+from tests.networks import count_legs
 from tests.oracle import oracle
-from tests.support import parse
+from tests.support import assert_legal_routes, parse
 
 
 class Workloads(unittest.TestCase):
@@ -15,10 +16,8 @@ class Workloads(unittest.TestCase):
             with self.subTest(name):
                 data = workload(name, legs)
                 n, routes = parse(data)
-                self.assertLessEqual(sum(len(route) // 2 for route in routes), legs)
-                for route in routes:
-                    self.assertEqual(len(set(route[::2])), len(route[::2]))
-                    self.assertLessEqual(max(route[1::2]), 1000)
+                self.assertLessEqual(count_legs(routes), legs)
+                assert_legal_routes(n, routes)
                 self.assertEqual(solve.solve(data), oracle(n, routes))
 
     def test_round_times_scale_the_answer(self):

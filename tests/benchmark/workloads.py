@@ -12,7 +12,16 @@ import random
 import re
 import sys
 
-from tests.networks import deepest_hull, render, reverse, scaled, shuffle_cities, stops
+from tests.networks import (
+    count_legs,
+    deepest_hull,
+    render,
+    renumbered,
+    reverse,
+    scaled,
+    shuffle_cities,
+    stops,
+)
 
 
 def express(legs, rng):
@@ -143,9 +152,9 @@ def hulls(legs, rng):
     """Copies of a trunk with a hull hundreds deep: nearly every leg is a push and a pop."""
     n, routes = reverse(*deepest_hull(min(700, legs // 20)))
     trunk = max(routes, key=len)
-    spare = legs - sum(len(route) // 2 for route in routes)
+    spare = legs - count_legs(routes)
     routes += [trunk] * (spare // (len(trunk) // 2))
-    return n, [[x if i % 2 else x - 1 for i, x in enumerate(route)] for route in routes]
+    return n, renumbered(routes, -1)
 
 
 def funnel(legs, rng):

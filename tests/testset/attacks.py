@@ -7,8 +7,8 @@ from itertools import accumulate
 
 from tests import networks
 from tests.benchmark import workloads
-from tests.networks import deepest_hull, relay_of_winners, scaled, stops
-from tests.testset.joinery import count_legs, cut_legs, in_series, one_ride, renumbered, single_legs
+from tests.networks import count_legs, deepest_hull, relay_of_winners, renumbered, scaled, stops
+from tests.testset.joinery import cut_legs, in_series, one_ride, single_legs
 
 # ---- Misread rules: networks small enough to follow by hand ------------------
 
@@ -143,7 +143,7 @@ def mixed_hulls(cities, legs, rng):
 
 
 def deep_hull(cities, legs, rng):
-    """Every boarding stop is on the hull, and one far from either end of it wins."""
+    """Most boarding stops stay on the hull, and one far from either end of it wins."""
     depth = min(cities // 8, int(17 * cities**0.5))  # the feeders grow longer with the depth
     return cut_legs(*deepest_hull(depth))
 

@@ -1,14 +1,6 @@
 """Ways to cut and join networks, so that small ones can serve at any size."""
 
-from tests.networks import stops
-
-
-def count_legs(routes):
-    return sum(len(route) // 2 for route in routes)
-
-
-def renumbered(routes, shift):
-    return [[x if i % 2 else x + shift for i, x in enumerate(route)] for route in routes]
+from tests.networks import renumbered, stops
 
 
 def one_ride(times):

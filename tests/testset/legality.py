@@ -2,8 +2,8 @@
 
 import re
 
-from tests.support import parse
-from tests.testset.joinery import count_legs
+from tests.networks import count_legs
+from tests.support import assert_legal_routes, parse
 
 
 def sizes_of_legal(data, limits):
@@ -17,8 +17,5 @@ def sizes_of_legal(data, limits):
     legs = count_legs(routes)
     assert 2 <= n <= limits.cities and legs <= limits.legs, "too large"
     assert legs == len(routes) or not limits.one_leg_routes, "a route of several legs"
-    for route in routes:
-        cities = route[::2]
-        assert len(set(cities)) == len(cities), "a route visits a city twice"
-        assert max(cities) <= n and max(route[1::2]) <= 1000, "a number out of range"
+    assert_legal_routes(n, routes)
     return n, legs, len(routes)
