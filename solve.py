@@ -755,6 +755,7 @@ def answer_stand_in(pieces: Iterator[Piece], ends_by_key: bool) -> Journey:
     the next may wait for another Ctrl-D (IDLE, Thonny), or give it all again (a mock).
     """
     first = join_pieces(islice(pieces, 1))
+    pieces = until_used_up(pieces)
     past_m = len(first.split(None, 2)) > 2
     if ends_by_key and past_m:  # more than a first line, so the user has ended it
         return find_journey([first])
@@ -770,6 +771,16 @@ def answer_stand_in(pieces: Iterator[Piece], ends_by_key: bool) -> Journey:
     if refusal:
         raise InputError(refusal)
     return find_journey([first])
+
+
+def until_used_up(pieces: Iterator[Piece]) -> Iterator[Piece]:
+    """Asked again, a stand-in may raise anything to say that it has ended, bar a read error."""
+    try:
+        yield from pieces
+    except (OSError, UnicodeError, MemoryError):
+        raise
+    except Exception:  # such as IndexError from a list's pop(), or EOFError from input()
+        return
 
 
 def read_to_end(file: Any) -> Iterator[Piece]:

@@ -7,14 +7,67 @@ import sys
 import tempfile
 import unittest
 from contextlib import suppress
+from itertools import product
 from types import SimpleNamespace
 from unittest import mock
 
 import solve
+from tests.benchmark.workloads import workload
 from tests.support import SAMPLES, call_main
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 PROMPT = r"\Awaiting for the input.* Ctrl-D .*FILE.*\n\Z"
+INPUTS = {
+    DATA.decode(): ANSWER,
+    "12 3\n1 1 5 12\n1 1 5 12\n1 1 3 12": "3 9\n",  # twin lines, and a last number that can be cut
+    "2 1 1 1 3 2\n": "3 9\n",
+}
+CUTS = {
+    "all at once": lambda text: [text],
+    "a line at a time": lambda text: text.splitlines(keepends=True),
+    "7 bytes at a time": lambda text: chunks(text, 7),
+    "the last bytes late": lambda text: [text[:-2], text[-2:]],
+}
+# (how read() cuts the input, what it does after that, whether it is a terminal)
+USED_UP = StopIteration, IndexError, EOFError, AssertionError  # a mock, pop(), input(), a grader
+READERS = [
+    *product(CUTS, ["runs dry", *USED_UP], [False]),
+    ("all at once", "repeats", False),  # a mock's return_value
+    ("all at once", "waits", True),  # IDLE and Thonny, after a Ctrl-D
+    ("all at once", "waits", False),  # a console that is no terminal; a mock that counts its calls
+    ("a line at a time", "runs dry", True),  # PyCharm's debugger, emulating a terminal
+]
+SIZES = {
+    "size optional": lambda give: lambda size=-1: give(),
+    "size needed": lambda give: lambda size: give(),
+    "no size taken": lambda give: lambda: give(),
+}
+PLACES = "text only", "its own buffer", "forwards a buffer"
+
+
+def chunks(text, size):
+    return [text[at : at + size] for at in range(0, len(text), size)]
+
+
+class Waits(BaseException):
+    """A real stream would now block. It is no Exception, which would pass for the stream's end."""
+
+
+def replies(pieces, then):
+    """A read() that gives the pieces, and then has one of the habits, or raises `then`."""
+    habits = {"runs dry": [pieces[0][:0]], "repeats": pieces * 100, "waits": []}
+    return mock.Mock(side_effect=[*pieces, *habits.get(then, [then]), Waits])
+
+
+def stand_in(pieces, then, terminal=False, size="size optional", place="text only"):
+    if place == "its own buffer":
+        buffer = stand_in([piece.encode() for piece in pieces], then, terminal, size)
+        return SimpleNamespace(buffer=buffer)
+    own = {"read": SIZES[size](replies(pieces, then)), "isatty": lambda: terminal}
+    if place == "forwards a buffer":
+        editor_s_pipe = SimpleNamespace(read=mock.Mock(side_effect=Waits))
+        return Forwarder(SimpleNamespace(buffer=editor_s_pipe), **own)
+    return SimpleNamespace(**own)
 
 
 class Forwarder:
@@ -29,6 +82,69 @@ class Forwarder:
 
 def text_file(data=b""):
     return io.TextIOWrapper(io.BufferedRandom(io.BytesIO(data)), "utf-8")
+
+
+class Habits(unittest.TestCase):
+    """Every mix of the habits that stand-ins for stdin have, and how often each is asked."""
+
+    def test_every_mix(self):
+        for text, (cut, then, terminal), size, place in product(INPUTS, READERS, SIZES, PLACES):
+            if then == "waits" and not terminal and text[-1].isdigit():
+                continue  # it looks like a cut number, and a wrong answer is worse than a wait
+            with self.subTest(text, cut=cut, then=then, terminal=terminal, size=size, place=place):
+                stdin = stand_in(CUTS[cut](text), then, terminal, size, place)
+                self.assertEqual(call_main(stdin)[:2], (0, INPUTS[text]))
+
+    def test_pieces_of_any_size_that_may_begin_alike(self):
+        texts = ["11 2\n1 1 5 11\n1 1 3 11", "\n\n\n2 1\n1 1 3 2\n", "2\n2\n1 1 5 2\n1 1 3 2\n"]
+        for text, encoding in product(texts, ["utf-8", "utf-16-le", "utf-16-be"]):
+            data = text.encode(encoding)
+            for size in range(1, len(data) + 1):
+                for pieces in (chunks(data, size), [data[:size], data[size:]]):
+                    outcome = call_main(stand_in(pieces, "runs dry"))
+                    self.assertEqual(outcome, (0, "3 9\n", ""), pieces)
+
+    def test_a_mistake_gets_the_message_that_its_file_would(self):
+        for text in ("", "\n", "2", "2 2\n", "2 2\n1 1 3 2\n", "2 1\n1 1 3 7", "2 1\n1 2 3 1\n"):
+            expected = call_main(io.BufferedReader(io.BytesIO(text.encode())))
+            self.assertEqual(expected[0], 1)
+            for then, size in product(["runs dry", "repeats", *USED_UP], SIZES):
+                self.assertEqual(call_main(stand_in([text], then, size=size)), expected)
+
+    def test_one_ctrl_d_ends_a_mistaken_input_too(self):
+        for text in ("2 1 1\n", "2 2\n1 1 3 2\n", "2 1\n1 1 3 7", "2 1\nx\n", "2 1\n1 2 3 1\n"):
+            self.assertEqual(call_main(stand_in([text], "waits", terminal=True))[:2], (1, ""))
+
+    def test_a_debugger_over_a_terminal_gives_lines_of_any_layout(self):
+        read = replies(["2 1 1\n", "1 3 2\n"], "runs dry")
+        debugger = Forwarder(SimpleNamespace(isatty=lambda: True), read=read)
+        self.assertEqual(call_main(debugger)[:2], (0, "3 9\n"))
+
+    def test_a_failed_read_is_not_the_end(self):
+        for pieces, (error, message) in product(
+            [["2 1\n1 1 3 2"], ["2 1\n", "1 1 ", "3 2"]],
+            [
+                (OSError("no"), "cannot read '-': no\n"),
+                (UnicodeError("no"), "cannot read '-': no\n"),
+                (MemoryError(), "there is not enough memory for this input\n"),
+            ],
+        ):
+            self.assertEqual(call_main(stand_in(pieces, error)), (1, "", message))
+
+    def test_a_large_input_is_parsed_once(self):
+        text = workload("relay", 10_000).decode()
+        lines = text.splitlines(keepends=True)
+        for stdin, status, parts in [
+            (io.StringIO(text), 0, []),
+            (io.StringIO(text.rstrip()), 0, []),
+            (io.StringIO("".join(lines[:-1])), 1, []),
+            (stand_in([text], "waits"), 0, []),
+            (stand_in([text.rstrip()], "repeats"), 0, []),
+            (stand_in(lines, "runs dry"), 0, [lines[0].encode()]),
+        ]:
+            with mock.patch.object(solve, "read_numbers", wraps=solve.read_numbers) as parse:
+                self.assertEqual(call_main(stdin)[0], status)
+            self.assertEqual([args[0] for args, _ in parse.call_args_list[:-1]], parts)
 
 
 class Stdin(unittest.TestCase):
