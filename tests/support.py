@@ -1,6 +1,7 @@
 """Ways to run the solver, and the official samples."""
 
 import io
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -10,18 +11,24 @@ import solve
 
 TESTS = Path(__file__).resolve().parent
 SCRIPT = TESTS.parent / "solve.py"
-SAMPLES = [
-    (path.read_bytes(), path.with_suffix(".out").read_bytes())
+SAMPLES = [  # read as text, as Git may have checked them out with CRLF
+    (path.read_text().encode(), path.with_suffix(".out").read_text().encode())
     for path in sorted(TESTS.glob("samples/*.in"))
 ]
 WHITE_SPACE = "".join(filter(str.isspace, map(chr, range(sys.maxunicode + 1))))
 
 
-def run(data, *arguments, script=SCRIPT, **options):
+def as_text(output):
+    """What a process wrote, with the platform's own line ends, and no others, as "\\n"."""
+    return output.decode().replace(os.linesep, "\n")
+
+
+def run(data, *arguments, script=SCRIPT, encoding="utf-8", **options):
     """Pipe data through the real command line; return (status, stdout, stderr)."""
     command = [sys.executable, str(script), *arguments]
-    done = subprocess.run(command, input=data, capture_output=True, **options)
-    return done.returncode, done.stdout.decode(), done.stderr.decode()
+    env = {**os.environ, "PYTHONIOENCODING": encoding}
+    done = subprocess.run(command, input=data, capture_output=True, env=env, **options)
+    return done.returncode, as_text(done.stdout), as_text(done.stderr)
 
 
 def call_main(stdin, *arguments):

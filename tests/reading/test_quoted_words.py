@@ -1,7 +1,6 @@
 """A stray word is quoted so that it can be read, and is safe on any terminal."""
 
 import io
-import os
 import sys
 from unittest import mock
 
@@ -28,7 +27,7 @@ class QuotedWords(RefusalTest):
 
     def test_a_stderr_that_cannot_encode_a_letter_gets_its_line(self):
         data, line = "2 я".encode(), f"line 1: '\\u044f' {NOT_A_NUMBER}\n"
-        self.assertEqual(run(data, env={**os.environ, "PYTHONIOENCODING": "ascii"}), (1, "", line))
+        self.assertEqual(run(data, encoding="ascii"), (1, "", line))
         stderr = io.TextIOWrapper(io.BytesIO(), "ascii", newline="\n")
         with mock.patch.multiple(sys, stdin=io.BytesIO(data), stderr=stderr):
             self.assertEqual((solve.main([]), stderr.buffer.getvalue()), (1, line.encode()))
