@@ -36,7 +36,6 @@ class Benchmark(unittest.TestCase):
         lines = count_table({"a": [2000, 5], "b": [1000, 7]}, ["new", "old"])
         self.assertEqual(lines[-1], "| **worst** | 2,000 | 7 |")
 
-    @unittest.skipIf(sys.platform == "win32", "needs wait4")
     def test_a_run_gives_its_answer_and_a_failed_one_stops_it(self):
         command = [sys.executable, str(SCRIPT)]
         self.assertEqual(measure(command, TESTS / "samples" / "2.in").answer, (9, 35))

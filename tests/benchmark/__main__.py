@@ -1,7 +1,7 @@
 """Time solve.py beside two C++ programs, and count its instructions if valgrind is there.
 
 Prints Markdown tables with a row for each shape, checks that the answers agree, and says
-what it skipped and why. The counts show gains that timings hide. Needs Linux or macOS.
+what it skipped and why. The counts show gains that timings hide.
 """
 
 import argparse

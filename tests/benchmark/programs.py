@@ -5,25 +5,17 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 from collections import namedtuple
+from math import inf
 from pathlib import Path
 
 from tests.interpreters import ask, find_python
+from tests.judge.running import Limits, run
 from tests.support import SCRIPT
 
 TEXTBOOK, TUNED = "textbook C++", "tuned C++"
 SOURCES = {TEXTBOOK: "baseline.cpp", TUNED: "tuned.cpp"}
 Run = namedtuple("Run", "seconds mebibytes answer")
-
-# A process's peak memory starts from its parent's, so the parent is a bare interpreter.
-LAUNCHER = """
-import os, sys, time
-start = time.perf_counter()
-_, status, usage = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)
-print(time.perf_counter() - start, usage.ru_maxrss, file=sys.stderr)
-sys.exit(status != 0)
-"""
 
 
 def compiled_programs(folder, judge_input):
@@ -64,17 +56,11 @@ def python_programs(names, against, explain):
 
 def measure(command, path):
     """Run one program on one input, as a whole process."""
-    with path.open("rb") as stdin, tempfile.TemporaryFile() as stdout:
-        launcher = [sys.executable, "-S", "-c", LAUNCHER, *command]
-        done = subprocess.run(
-            launcher, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, text=True
-        )
-        if done.returncode:
-            sys.exit(f"{' '.join(command)} failed on {path.name}\n{done.stderr}")
-        stdout.seek(0)
-        answer = tuple(map(int, stdout.readline().split()))
-    seconds, peak = map(float, done.stderr.split()[-2:])
-    return Run(seconds, peak / 2 ** (20 if sys.platform == "darwin" else 10), answer)
+    done = run(command, path, Limits(output=inf))
+    if done.status:
+        errors = done.errors.decode(errors="replace")
+        sys.exit(f"{' '.join(command)} failed on {path.name}\n{errors}")
+    return Run(done.seconds, done.mebibytes, tuple(map(int, done.output.split()[:2])))
 
 
 def count_instructions(command, path):

@@ -1,7 +1,7 @@
 """Write a test set for any solution: K-name.in and K-name.out, where K is the subtask.
 
 The name says what the test attacks; tests/testset/attacks.py describes each.
-Run the set with: oj test -d DIR -c ./a.out --tle 5
+Score a solution on it with: python3 -m tests.judge DIR ./a.out
 """
 
 import argparse

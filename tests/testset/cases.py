@@ -1,6 +1,7 @@
 """The subtasks, and which tests each one gets."""
 
 import random
+import re
 from collections import namedtuple
 
 from tests.networks import render, reverse, shuffle_cities
@@ -18,6 +19,7 @@ SUBTASKS = {
     6: Limits(2 * 10**5, 2 * 10**5, False),
     7: Limits(10**6, 10**6, False),
 }
+POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
 SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
 
 ONCE, BOTH_WAYS = [""], ["", "-reversed"]
@@ -64,6 +66,20 @@ def names(subtask, attack):
     first, ways = ATTACKS[attack]
     name = attack.__name__.replace("_", "-")
     return [f"{subtask}-{name}{way}" for way in ways] if subtask >= first else []
+
+
+def all_names():
+    samples = [f"{subtask}-sample-{number}" for number, subtask in enumerate(SAMPLE_SUBTASKS, 1)]
+    return samples + [name for k in SUBTASKS for attack in ATTACKS for name in names(k, attack)]
+
+
+def purpose(name):
+    """What the test of this name is built to do: the first paragraph on its generator."""
+    kind, mirrored = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name).groups()
+    texts = {attack.__name__.replace("_", "-"): attack.__doc__ for attack in ATTACKS}
+    texts["sample"] = "An example from the statement."
+    text = texts.get(kind) or "Not known: it is not one of ours."
+    return " ".join(text.split("\n\n")[0].split()) + " Here in mirror image." * bool(mirrored)
 
 
 def build(name, attack, limits):

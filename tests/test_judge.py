@@ -1,0 +1,196 @@
+"""python3 -m tests.judge, on a folder with a sample for each subtask."""
+
+import io
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+from contextlib import redirect_stderr
+from pathlib import Path
+
+from tests.judge.__main__ import parse_arguments
+from tests.support import SAMPLES, SCRIPT, TESTS, as_text
+from tests.testset.cases import all_names
+
+SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
+RIGHT = "print(3, 9)"
+# Starts a second process, which adds to the file named in BEAT for as long as it lives.
+FAMILY = """
+import os, subprocess, sys, time
+beat = "import os, time\\nwhile 1: print(file=open(os.environ['BEAT'], 'a'), flush=True)"
+subprocess.Popen([sys.executable, "-c", beat + "; time.sleep(0.01)"])
+while not os.path.exists(os.environ["BEAT"]): time.sleep(0.01)
+"""
+
+
+class Judge(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+        for subtask in range(1, 8):
+            self.add(f"{subtask}-mine", *SMALL)
+
+    def add(self, name, data, answer):
+        (self.folder / f"{name}.in").write_bytes(data)
+        (self.folder / f"{name}.out").write_bytes(answer)
+
+    def start(self, *command, options=(), **more):
+        return subprocess.Popen(
+            [
+                sys.executable,
+                "-m",
+                "tests.judge",
+                "--time=60",
+                *options,
+                str(self.folder),
+                *command,
+            ],
+            cwd=TESTS.parent,
+            env={**os.environ, "BEAT": str(self.folder / "beat")},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            **more,
+        )
+
+    def finish(self, judge):
+        with judge:
+            text, errors = judge.communicate()
+        return judge.returncode, as_text(text), as_text(errors)
+
+    def judge(self, source, *options):
+        """Return the report on a Python program, having checked what every report shares."""
+        status, text, errors = self.finish(
+            self.start(sys.executable, "-S", "-c", source, options=options)
+        )
+        self.assertRegex(text, r"\Alimits: [ -~\n]{,2000}\n\d+ of 100\n\Z")
+        self.assertEqual((status, errors), (int(not text.endswith("\n100 of 100\n")), ""))
+        return text
+
+    def assert_nothing_runs(self):
+        time.sleep(0.2)
+        size = (self.folder / "beat").stat().st_size
+        time.sleep(0.3)
+        self.assertEqual((self.folder / "beat").stat().st_size, size)
+
+    def test_solve_py_gets_every_subtask(self):
+        self.add("3-sample-2", LARGE[0], LARGE[1].decode().encode("utf-16"))
+        status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
+        self.assertEqual((status, errors), (0, ""))
+        line = r"subtask {} \.+ {} points, slowest \d+\.\d\d s, peak \d+ MiB\n".format
+        lines = "".join(map(line, range(1, 8), [10, 10, 17, 17, 19, 19, 8]))
+        self.assertRegex(text, rf"\n{lines}100 of 100\n\Z")
+        self.assertIn("limits: 60 s by the clock, 512 MiB (our guess), ", text)
+
+    def test_it_stops_at_the_smallest_failure_of_the_first_subtask_that_has_one(self):
+        self.add("3-a-larger-one", LARGE[0] + b"\n", LARGE[1])
+        self.add("3-sample-2", *LARGE)
+        self.add("4-a-smaller-one", SMALL[0], b"3 10")
+        self.assertEqual(
+            self.judge(RIGHT).partition("subtask 3 ")[2].splitlines(),
+            [
+                ". wrong answer",
+                f"  test      {self.folder / '3-sample-2.in'}",
+                "  purpose   An example from the statement.",
+                "  expected  '9 35'",
+                "  got       '3 9'",
+                "20 of 100",
+            ],
+        )
+
+    def test_white_space_and_stderr_do_not_count(self):
+        source = r"import sys; sys.stderr.write('x' * 10**7); print('\n 3\r\n\t9', end='')"
+        self.assertIn("\n100 of 100", self.judge(source))
+
+    def test_each_way_to_fail(self):
+        hoard = "x = b'x' * (300 << 20); import time; time.sleep(0.2); "
+        for source, options, verdict, got in [
+            ("", [], "wrong answer", "nothing\n"),
+            ("print(3, 9, 0)", [], "wrong answer", "'3 9 0'\n"),
+            ("print(39)", [], "wrong answer", "'39'\n"),
+            (r"import os; os.write(1, b'\xff\0\x1b[2J')", [], "wrong answer", r"'\xff\x00\x1b[2J'"),
+            (RIGHT + "\nwhile 1: print(' ' * 9999)", [], "wrong answer", "'3 9', and over 1048576"),
+            ("while 1: print('y' * 9999)", [], "wrong answer", f"'{'y' * 80}'..., and over"),
+            ("while 1: pass", ["--time=0.3"], "time", "nothing, and over 0.3 s"),
+            ("import os\nwhile 1: os.write(2, b'.' * 9999)", ["--time=0.3"], "time", "nothing"),
+            (hoard + RIGHT, ["--memory=250"], "memory", ""),
+            (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    'ZeroDivision"),
+        ]:
+            with self.subTest(source):
+                text = self.judge(source, *options)
+                self.assertIn(f"\nsubtask 1  {verdict}\n", text)
+                self.assertIn(f"\n  got       {got}", text)
+                self.assertIn("\n0 of 100", text)
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_a_signal_is_named(self):
+        self.assertIn("killed by SIGABRT", self.judge("import os; os.abort()"))
+
+    @unittest.skipUnless(sys.platform == "linux", "others have a low ceiling")
+    def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
+        import resource
+
+        def cap():
+            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 300 << 20))
+
+        for memory, stack in {200: 200, 400: 300}.items():
+            judge = self.start(
+                "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
+            )
+            self.assertRegex(self.finish(judge)[1], f"(?s)stack of {stack} MiB.*'{stack << 10}'")
+
+    def test_nothing_is_left_running_after_an_answer(self):
+        self.assertIn("wrong answer", self.judge(FAMILY))
+        self.assert_nothing_runs()
+
+    def test_nothing_is_left_running_when_the_judge_is_stopped(self):
+        endings, more = {signal.SIGTERM: 1}, {}
+        if os.name != "nt":  # a shell has its background jobs ignore Ctrl-C
+            endings = {signal.SIGINT: 130, signal.SIGKILL: -9}
+            more = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+        for sign, status in endings.items():
+            judge = self.start(sys.executable, "-c", FAMILY + "while 1: pass", **more)
+            while judge.poll() is None and not (self.folder / "beat").exists():
+                time.sleep(0.01)
+            judge.send_signal(sign)
+            self.assertEqual(self.finish(judge)[::2], (status, ""))
+            self.assert_nothing_runs()
+            (self.folder / "beat").unlink()
+
+    def test_missing_and_half_written_tests_are_told_of(self):
+        def missing(text):
+            return int(re.search(r"warning: (\d+) of today's tests missing", text)[1])
+
+        self.add("1-sample-1", *SMALL)
+        whole = self.judge("")
+        self.assertEqual((missing(whole), "skipped" in whole), (len(all_names()) - 1, False))
+        self.add("1-sample-1", SMALL[0], b"")
+        (self.folder / "2-lonely.in").write_bytes(LARGE[0])
+        cut = self.judge(RIGHT)
+        self.assertEqual(missing(cut), len(all_names()))
+        self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in'.*\n100 of 100")
+
+    def test_no_score_without_a_program_or_a_subtask(self):
+        status, text, errors = self.finish(self.start("./no such program"))
+        self.assertEqual((status, text), (2, ""))
+        self.assertRegex(errors, r"\Acannot run '\./no such program': .+\n\Z")
+        (self.folder / "6-mine.out").unlink()
+        status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
+        self.assertEqual((status, text), (2, ""))
+        self.assertRegex(errors, r"\A.* has no test of subtask 6; .*\n\Z")
+
+    def test_wrong_arguments(self):
+        for arguments in (
+            ["d"],
+            ["d", "--time", "1", "x"],
+            ["--time=0", "d", "x"],
+            ["--memory=nan", "d", "x"],
+        ):
+            with self.assertRaises(SystemExit) as caught, redirect_stderr(io.StringIO()):
+                parse_arguments(arguments)
+            self.assertEqual(caught.exception.code, 2)
+        self.assertEqual(parse_arguments(["d", "x", "--time", "-h"])[1], ["x", "--time", "-h"])
