@@ -113,15 +113,24 @@ def relay_of_winners(gaps, ends, tail, last_ride):
 
     Boarding at time t with quality q is worth q + (x - t)**2 at time x. Each q is
     aimed so that its stop beats the one before until time ends[i], give or take a
-    hair, counted from the first stop. The trunk then goes on, unfed, by the legs
-    in `tail`. A last ride follows it, or else a solver could discard every line
-    that wins only after the trunk's end, and the winner would be the bottom one.
+    hair, counted from the first stop.
     """
     times = [0, *accumulate(gaps)]
     bonuses = [0]
     for before, t, end in zip(times, times[1:], ends):
         catch_up = (end - before) ** 2 - (end - t) ** 2 - (t - before)
         bonuses.append(bonuses[-1] + catch_up + (2 if end % 3 else 0))
+    return line_with_bonuses(gaps, bonuses, tail, last_ride)
+
+
+def line_with_bonuses(gaps, bonuses, tail, last_ride):
+    """A fed line where the quality at each boarding stop exceeds its time by a bonus.
+
+    The trunk then goes on, unfed, by the legs in `tail`. A last ride follows it,
+    or else a solver could discard every line that wins only after the trunk's
+    end, and the winner would be the bottom one.
+    """
+    times = [0, *accumulate(gaps)]
     feeds = [rides_worth(bonus) for bonus in bonuses]
     start = max(map(sum, feeds))
     ones = [start + t - sum(rides) for t, rides in zip(times, feeds)]

@@ -1,10 +1,10 @@
 """A test set for contestants, and the proof that it bites.
 
-__main__.py          writes the set
-cases.py             the subtasks, and which tests each one gets
-attacks.py           a generator for each kind of test
-joinery.py           ways to cut and join networks
-legality.py          the judge's guarantees
-wrong_solutions.py   edits of the textbook C++, each with the test that must fail it
-proof.py             checks a written set against all of them
+__main__.py   writes the set
+cases.py      the subtasks, and which tests each one gets
+attacks/      a generator for each kind of test
+joinery.py    ways to cut and join networks
+legality.py   the judge's guarantees
+solutions/    right C++ in five styles, and wrong edits, each with the test that must fail it
+proof.py      checks a written set against all of them
 """

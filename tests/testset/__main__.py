@@ -1,6 +1,6 @@
 """Write a test set for any solution: K-name.in and K-name.out, where K is the subtask.
 
-The name says what the test attacks; tests/testset/attacks.py describes each.
+The name says what the input is built to test; tests/testset/attacks/ describes each.
 Score a solution on it with: python3 -m tests.judge DIR ./a.out
 """
 

@@ -6,7 +6,7 @@ from collections import namedtuple
 
 from tests.networks import render, reverse, shuffle_cities
 from tests.support import SAMPLES
-from tests.testset import attacks
+from tests.testset.attacks import hulls, precision, rules, sizes, speed
 from tests.testset.joinery import single_legs
 
 Limits = namedtuple("Limits", "cities legs one_leg_routes")
@@ -22,50 +22,66 @@ SUBTASKS = {
 POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
 SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
 
-ONCE, BOTH_WAYS = [""], ["", "-reversed"]
-# generator: (the first subtask where its mistakes can show, whether direction matters to them)
+# Where a generator is used: in which subtasks, whether in mirror image too, with how many seeds in
+# the first of them, and with at most how many cities and legs. The judge stops at the first
+# failure, so a test comes again only where the limits give it more to say.
+Use = namedtuple("Use", "subtasks mirrored seeds most", defaults=[False, 1, 10**6])
 ATTACKS = {
-    attacks.ties: (1, BOTH_WAYS),
-    attacks.late_winner: (1, ONCE),
-    attacks.slow_leg: (1, ONCE),
-    attacks.dead_ends: (1, BOTH_WAYS),
-    attacks.unreached: (1, BOTH_WAYS),
-    attacks.one_way: (1, ONCE),
-    attacks.tangles: (1, ONCE),
-    attacks.many_ties: (1, ONCE),
-    attacks.many_slow_legs: (1, ONCE),
-    attacks.pop_on_query: (3, BOTH_WAYS),
-    attacks.pop_on_push: (3, BOTH_WAYS),
-    attacks.mixed_hulls: (3, BOTH_WAYS),
-    attacks.deep_hull: (3, BOTH_WAYS),
-    attacks.far_boarding: (3, BOTH_WAYS),
-    attacks.longest_journey: (1, ONCE),
-    attacks.long_dead_end: (3, BOTH_WAYS),
-    attacks.rounding: (3, BOTH_WAYS),
-    attacks.cross_products: (5, BOTH_WAYS),
-    attacks.most_routes: (1, ONCE),
-    attacks.two_cities: (1, ONCE),
-    attacks.wide_front: (1, ONCE),
-    attacks.overlap: (3, ONCE),
-    attacks.long_routes: (3, ONCE),
-    attacks.queue_detours: (4, ONCE),
-    attacks.queue_ladder: (6, ONCE),
+    rules.ties: Use([1], True),
+    rules.late_winner: Use([1], True),
+    rules.slow_leg: Use([1, 3]),
+    rules.dead_ends: Use([1, 3], True),
+    rules.unreached: Use([1, 3], True),
+    rules.one_way: Use([1]),
+    rules.equal_times: Use([1], True, seeds=4),
+    rules.improvements: Use([1, 2, 4], True, seeds=8, most=30_000),
+    rules.tangles: Use([1, 2, 3, 5], seeds=4),
+    rules.many_ties: Use([1, 2, 3, 5], seeds=4),
+    rules.many_slow_legs: Use([3, 5], seeds=4),
+    hulls.pop_on_query: Use([3], True, seeds=2),
+    hulls.pop_on_push: Use([3], True, seeds=2),
+    hulls.near_ties: Use([3], True, seeds=4),
+    hulls.mixed_hulls: Use([3, 5], True, seeds=4),
+    hulls.crowded_hulls: Use([3], True, seeds=6),
+    hulls.deep_hull: Use([3, 5, 6], True),
+    hulls.far_boarding: Use([3, 5, 6], True, most=100_000),
+    precision.rounding: Use([3, 5, 6, 7], True, seeds=2),
+    precision.late_crowds: Use([3, 5, 6], True, seeds=4),
+    precision.two_far_lines: Use([3, 5, 6, 7], True, most=520_000),
+    precision.far_middle_wins: Use([3, 5, 6], True),
+    precision.far_middle_hidden: Use([3, 5, 6], True),
+    precision.far_trios: Use([3, 5, 7], True),
+    sizes.longest_journey: Use([1, 2, 3, 5, 6, 7]),
+    sizes.longest_relay: Use([1, 2, 5, 6, 7]),
+    sizes.long_dead_end: Use([3, 5, 6, 7], True),
+    sizes.longest_dead_end: Use([1, 2, 3, 5, 6, 7], True),
+    sizes.far_crossovers: Use([3, 5, 6, 7], True, seeds=3),
+    sizes.cross_products: Use([5], True),
+    sizes.most_routes: Use([1, 2, 3, 4, 5]),
+    sizes.two_cities: Use([1, 2, 4, 5, 7]),
+    sizes.wide_front: Use([1, 2, 5, 6]),
+    sizes.overlap: Use([3, 5]),
+    speed.queue_detours: Use([4, 6]),
+    speed.queue_ladder: Use([6, 7], most=600_000),
+    speed.stale_hubs: Use([7], True),
+    speed.busy_junction: Use([4, 5]),
+    speed.long_routes: Use([3, 4, 5]),
+    speed.rising_boardings: Use([6, 7], most=400_000),
+    speed.lasting_hull: Use([7], True),
 }
-# These use all that subtask 7 allows. The rest bite as well at half of it, in half the time.
-FULL_SIZE = {
-    attacks.longest_journey,
-    attacks.most_routes,
-    attacks.two_cities,
-    attacks.wide_front,
-    attacks.queue_ladder,
-}
+
+
+def title(attack):
+    return attack.__name__.replace("_", "-")
 
 
 def names(subtask, attack):
     """What one generator's tests are called in a subtask, if it has any there."""
-    first, ways = ATTACKS[attack]
-    name = attack.__name__.replace("_", "-")
-    return [f"{subtask}-{name}{way}" for way in ways] if subtask >= first else []
+    subtasks, mirrored, seeds, _ = ATTACKS[attack]
+    count = seeds if subtask == subtasks[0] else subtask in subtasks
+    numbers = ["", *(f"-{number}" for number in range(2, count + 1))][:count]
+    ways = ["", "-reversed"] if mirrored else [""]
+    return [f"{subtask}-{title(attack)}{number}{way}" for number in numbers for way in ways]
 
 
 def all_names():
@@ -76,7 +92,7 @@ def all_names():
 def purpose(name):
     """What the test of this name is built to do: the first paragraph on its generator."""
     kind, mirrored = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name).groups()
-    texts = {attack.__name__.replace("_", "-"): attack.__doc__ for attack in ATTACKS}
+    texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts["sample"] = "An example from the statement."
     text = texts.get(kind) or "Not known: it is not one of ours."
     return " ".join(text.split("\n\n")[0].split()) + " Here in mirror image." * bool(mirrored)
@@ -85,7 +101,7 @@ def purpose(name):
 def build(name, attack, limits):
     """The input of one test, with its cities and routes shuffled. Its name is its seed."""
     rng = random.Random(name)
-    most = 10**6 if attack in FULL_SIZE else 500_000
+    most = ATTACKS[attack].most
     n, routes = attack(min(limits.cities, most), min(limits.legs, most), rng)
     if limits.one_leg_routes:
         routes = single_legs(routes)
@@ -93,7 +109,8 @@ def build(name, attack, limits):
         n, routes = reverse(n, routes)
     shuffle_cities(n, routes, rng)
     header, *lines = render(n, routes).splitlines(keepends=True)
-    rng.shuffle(lines)
+    if attack is not speed.stale_hubs:
+        rng.shuffle(lines)
     return header + b"".join(lines)
 
 

@@ -1,6 +1,6 @@
 """Ways to cut and join networks, so that small ones can serve at any size."""
 
-from tests.networks import renumbered, stops
+from tests.networks import count_legs, is_legal, renumbered, stops
 
 
 def one_ride(times):
@@ -18,9 +18,29 @@ def in_series(networks):
     return n, routes
 
 
+def series_of(generator, cities, legs, rng):
+    """As many legal networks as fit, up to 20,000 legs: more would catch no more."""
+    pieces, cities, legs = [], cities - 1, min(legs, 20_000)
+    misses = 0
+    while misses < 100:
+        n, routes = generator(rng)
+        if n - 1 <= cities and count_legs(routes) <= legs and is_legal(n, routes):
+            pieces.append((n, routes))
+            cities, legs, misses = cities - (n - 1), legs - count_legs(routes), 0
+        else:
+            misses += 1
+    return in_series(pieces)
+
+
 def single_legs(routes):
     """Every leg as a route of its own."""
     return [route[at : at + 3] for route in routes for at in range(0, len(route) - 1, 2)]
+
+
+def in_hundredths(route):
+    """A route as a hundred or so shorter ones, which have a hundredth of its quality."""
+    step = 2 * (1 + len(route) // 200)
+    return [route[at : at + step + 1] for at in range(0, len(route) - 1, step)]
 
 
 def cut_legs(n, routes, longest=lambda route: 1000):

@@ -1,8 +1,9 @@
 """Check a written test set: python3 -m tests.testset.proof DIR
 
-Every test must be legal, and the textbook C++ must agree with every answer. Each wrong solution,
-run forwards and backwards, must fail the test that is named for its mistake, in every subtask
-where that can show. Needs g++.
+Every test must be legal, and each right solution must agree with every answer. Each wrong one
+must fail a test of the kind named for it, in the lowest subtask where its slip can show. If the
+slip grows with the limits, it must fail wherever that kind comes again, too. All are run forwards
+and backwards. Needs g++.
 """
 
 import os
@@ -14,74 +15,52 @@ from functools import partial
 from itertools import product
 from pathlib import Path
 
-from tests.support import TESTS
-from tests.testset.cases import SUBTASKS, names
+from tests.judge.running import Limits, run, verdict
+from tests.testset.cases import ATTACKS, SUBTASKS, names
 from tests.testset.legality import sizes_of_legal
-from tests.testset.wrong_solutions import WRONG
+from tests.testset.solutions import RIGHT, source
+from tests.testset.solutions.wrong_frames import WRONG_FRAMES
+from tests.testset.solutions.wrong_hulls import WRONG_HULLS
 
 MAX_SIZE = 300 << 20
-MAX_STEPS = 5 * 10**9  # 25,000 for each leg of subtask 6, where a right solution needs dozens
+LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps
 OUT_OF_STEPS = 77  # an exit status
 WAYS = "forwards", "backwards"
-
-# Every program takes the subtask's limits and its direction as arguments, and can count steps.
-PRELUDE = f"""
-#include <cassert>
+COUNTER = """
 #include <cstdlib>
-#include <utility>
-static int CITIES, LEGS, BACKWARDS;
 static long long steps;
-static void step() {{ if (++steps > {MAX_STEPS}) exit({OUT_OF_STEPS}); }}
+static void step() {{ if (++steps > {}) exit({}); }}
 """
-HARNESS = {
-    "int main() {": "int main(int, char** argv) {"
-    "CITIES = atoi(argv[1]), LEGS = atoi(argv[2]), BACKWARDS = atoi(argv[3]);",
-    "for (int& x : r) x = number();": "for (int& x : r) x = number(); if (BACKWARDS) {"
-    "reverse(r.begin(), r.end()); for (size_t i = 0; i < r.size(); i += 2) r[i] = n + 1 - r[i]; }",
-}
 
 
-def build(edits, scratch):
-    """Compile the textbook C++ with some edits. It aborts on an index that is out of range."""
-    source = (TESTS / "benchmark" / "baseline.cpp").read_text()
-    for old, new in {**HARNESS, **edits}.items():
-        if source.count(old) != 1:
-            raise LookupError(f"baseline.cpp must hold {old!r} exactly once")
-        source = source.replace(old, new)
+def build(edits, scratch, steps=None):
+    """Compile a solution. It aborts on an index that is out of range."""
+    text = (COUNTER.format(steps, OUT_OF_STEPS) if steps else "") + source(edits)
     program = os.path.join(tempfile.mkdtemp(dir=scratch), "solution")
     options = ["-std=c++17", "-O2", "-fwrapv", "-D_GLIBCXX_ASSERTIONS", "-xc++", "-"]
-    subprocess.run(["g++", *options, "-o", program], input=PRELUDE + source, text=True, check=True)
+    subprocess.run(["g++", *options, "-o", program], input=text, text=True, check=True)
     return program
 
 
-def subtask_of(test):
-    return int(test.name.partition("-")[0])
+def outcome(program, test, subtask, way):
+    """Return the judge's verdict, or "out of steps"."""
+    cities, legs, _ = SUBTASKS[subtask]
+    result = run([program, *map(str, (cities, legs, WAYS.index(way)))], test, LIMITS)
+    return "out of steps" if result.status == OUT_OF_STEPS else verdict(result, test, LIMITS)
 
 
-def verdict(program, test, way):
-    """Return "right", "wrong" or "slow". A crash is wrong."""
-    cities, legs, _ = SUBTASKS[subtask_of(test)]
-    with test.open("rb") as stdin:
-        command = [program, *map(str, (cities, legs, WAYS.index(way)))]
-        done = subprocess.run(command, stdin=stdin, capture_output=True)
-    if done.returncode == OUT_OF_STEPS:
-        return "slow"
-    right = not done.returncode and done.stdout == test.with_suffix(".out").read_bytes()
-    return "right" if right else "wrong"
+def all_tests(folder):
+    return [(k, test) for k in SUBTASKS for test in sorted(folder.glob(f"{k}-*.in"))]
 
 
 def check_files(folder, scratch):
     """Return the faults of the tests themselves."""
-    tests, textbook, faults = sorted(folder.glob("[1-7]-*.in")), build({}, scratch), []
-    sizes = {subtask: set() for subtask in SUBTASKS}
-    for test in tests:
-        subtask = subtask_of(test)
+    sizes, faults = {subtask: set() for subtask in SUBTASKS}, []
+    for subtask, test in all_tests(folder):
         try:
             sizes[subtask].add(sizes_of_legal(test.read_bytes(), SUBTASKS[subtask]))
         except AssertionError as error:
             faults.append(f"{test.name} is illegal: {error}")
-        if any(verdict(textbook, test, way) != "right" for way in WAYS):
-            faults.append(f"the textbook C++ disagrees on {test.name}")
     for subtask, (cities, legs, _) in SUBTASKS.items():
         if (cities, legs, legs) not in sizes[subtask]:
             faults.append(f"subtask {subtask} has no test at its limits")
@@ -90,22 +69,36 @@ def check_files(folder, scratch):
     return faults
 
 
+def check_right_solution(edits, folder, scratch):
+    program = build(edits, scratch)
+    return [
+        f"it disagrees on {test.name} {way}"
+        for (subtask, test), way in product(all_tests(folder), WAYS)
+        if outcome(program, test, subtask, way) != "right"
+    ]
+
+
 def check_wrong_solution(wrong, folder, scratch):
     """Return where it escapes. One that fails even sample 1 is broken, and proves nothing."""
-    program = build(wrong.edits, scratch)
-    expected, faults = "slow" if wrong.slow else "wrong", []
-    if any(verdict(program, folder / "1-sample-1.in", way) != "right" for way in WAYS):
+    program, faults = build(wrong.edits, scratch, wrong.steps), []
+    if any(outcome(program, folder / "1-sample-1.in", wrong.first, way) != "right" for way in WAYS):
         faults.append("it fails sample 1")
-    for subtask, way in product(range(wrong.first, len(SUBTASKS) + 1), WAYS):
+    failures = ["out of steps"] if wrong.steps else ["wrong answer", "crash"]
+    grows = any("CITIES" in new or "LEGS" in new for new in wrong.edits.values())
+    later = [k for k in ATTACKS[wrong.attack].subtasks if k > wrong.first and grows]
+    for subtask, way in product([wrong.first, *later], WAYS):
         tests = [folder / f"{name}.in" for name in names(subtask, wrong.attack)]
-        if not any(verdict(program, test, way) == expected for test in tests):
+        if not any(outcome(program, test, subtask, way) in failures for test in tests):
             faults.append(f"it escapes subtask {subtask} {way}")
     return faults
 
 
 def main(folder):
-    checks = {"legal tests, with the textbook's answers": check_files}
-    checks.update({name: partial(check_wrong_solution, wrong) for name, wrong in WRONG.items()})
+    checks = {"legal tests": check_files}
+    for name, edits in RIGHT.items():
+        checks[f"right, by {name}"] = partial(check_right_solution, edits)
+    for name, wrong in {**WRONG_FRAMES, **WRONG_HULLS}.items():
+        checks[name] = partial(check_wrong_solution, wrong)
     failed = 0
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         results = pool.map(lambda check: check(folder, scratch), checks.values())

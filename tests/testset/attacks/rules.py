@@ -1,0 +1,95 @@
+"""Misread rules, and mistakes in Dijkstra."""
+
+from itertools import accumulate
+
+from tests import networks
+from tests.networks import stops
+from tests.testset.joinery import series_of, single_legs
+
+# ---- Networks small enough to follow by hand ---------------------------------
+
+
+def ties(cities, legs, rng):
+    """Three fastest journeys. The best has neither the earliest last change nor the latest."""
+    first, second, third = [1, 3, 2, 1, 3], [1, 8, 4], [1, 4, 5]
+    return 7, [first, [3, 6, 7], second, [4, 2, 7], third, [5, 5, 6], [6, 1, 7]]
+
+
+def late_winner(cities, legs, rng):
+    """The best of two fastest ways has more legs, so cities must be taken in order of time."""
+    way = single_legs([[1, 1, 2, 1, 3, 1, 4, 10, 5, 1, 6, 1, 8, 1, 9]])
+    return 9, [*way, [2, 7, 7], [7, 7, 8]]
+
+
+def slow_leg(cities, legs, rng):
+    """A train loses one unit in mid-route. It is worth taking before that leg and after."""
+    train = [1, 2, 2, 2, 3, 4, 5, 2, 6, 3, 7]
+    return 7, [train, [3, 1, 4], [4, 2, 5]]
+
+
+def dead_ends(cities, legs, rng):
+    """Long rides that lead nowhere: they end before city n is reached, with it, and past it."""
+    return 8, [[1, 2, 2, 5, 4], [2, 2, 3], [3, 2, 7], [1, 8, 5], [7, 2, 8, 9, 6]]
+
+
+def unreached(cities, legs, rng):
+    """Trains from cities that nobody can reach, which would tie if they left at time 0 or -1."""
+    return 7, [[1, 1, 2], [2, 2, 3], [4, 3, 3, 1, 7], [5, 4, 7], [6, 5, 7]]
+
+
+def one_way(cities, legs, rng):
+    """Ridden backwards, one train would save time and another would add quality."""
+    return 5, [[1, 2, 2], [2, 3, 3], [3, 2, 4], [4, 2, 5], [3, 5, 1], [5, 1, 3]]
+
+
+# ---- Dijkstra ----------------------------------------------------------------
+
+
+def equal_times(cities, legs, rng):
+    """Eight cities wait with the same time, and the one fastest journey needs just one of them."""
+    firsts = [[1, 5, v] for v in range(2, 10)]
+    return 10, firsts + [[v, 3 if v == 2 else rng.randint(4, 9), 10] for v in range(2, 10)]
+
+
+def improvements(cities, legs, rng):
+    """Waiting cities are offered a better time again and again, and one long path is fastest."""
+    n = min(cities, max(10, legs // 10), 300)
+    place = [0, *accumulate(rng.randint(1, 3) for _ in range(n))]
+    routes = [[u, place[u + 1] - place[u], u + 1] for u in range(1, n)]
+    jumps = [(1, v) for v in range(3, n + 1)]  # these fill the heap at once
+    while len(routes) + len(jumps) < legs:
+        jumps.append(sorted(rng.sample(range(1, n + 1), 2)))
+    delay = rng.choice([10, 100, 1500])
+    routes += [[u, min(1000, place[v] - place[u] + rng.randint(1, delay)), v] for u, v in jumps]
+    return n, routes
+
+
+# ---- Many small networks in series -------------------------------------------
+
+
+def tangles(cities, legs, rng):
+    """Routes that go anywhere: back, in circles, through city 1 and past city n."""
+    return series_of(networks.tangle, cities, legs, rng)
+
+
+def broken_runs(rng):
+    """Routes whose fast stretches come in any order of time, and may overlap in it."""
+    n = rng.randint(5, 10)
+    place = [0, *accumulate(rng.randint(1, 9) for _ in range(n))]
+    routes = [[u, place[u + 1] - place[u], u + 1] for u in range(1, n)]
+    for _ in range(2):
+        line = rng.sample(range(1, n + 1), rng.randint(4, n))
+        half = rng.randint(2, len(line) - 2)
+        line = sorted(line[:half]) + sorted(line[half:])
+        routes.append(stops(line, lambda u, v: abs(place[v] - place[u]) + (rng.random() < 0.15)))
+    return n, routes
+
+
+def many_slow_legs(cities, legs, rng):
+    """Slow legs break routes into several runs, each of which needs a hull of its own."""
+    return series_of(broken_runs, cities, legs, rng)
+
+
+def many_ties(cities, legs, rng):
+    """Too many fastest journeys to list, or to choose among greedily."""
+    return series_of(networks.ties, cities, legs, rng)

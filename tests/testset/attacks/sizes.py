@@ -1,0 +1,98 @@
+"""Types, infinities, ranges and arrays, each pushed to what the subtask allows."""
+
+from itertools import accumulate
+
+from tests.benchmark import workloads
+from tests.networks import renumbered, stops
+from tests.testset.joinery import in_hundredths, one_ride, single_legs
+
+# ---- Numbers -----------------------------------------------------------------
+
+
+def longest_journey(cities, legs, rng):
+    """The greatest time and quality, less a hair that makes both odd, so no float holds them."""
+    return one_ride([999] + [1000] * (min(cities - 1, legs) - 1))
+
+
+def longest_relay(cities, legs, rng):
+    """The greatest time, with a change at every city: a line's height falls to minus its square."""
+    n, path = one_ride([1000] * (cities - 1))
+    routes = single_legs(path)
+    return n, [*routes, [1, 1000, 2]]  # one leg more, to be at both limits
+
+
+def long_dead_end(cities, legs, rng):
+    """A ride to nowhere, as long as the journey, that outweighs a small "minus infinity"."""
+    length = (min(cities, legs) - 1) // 2
+    n, lure = 2 * length + 1, range(length + 1, 2 * length + 1)
+    way = in_hundredths(stops([*range(1, length + 1), n], lambda u, v: 1000))
+    return n, [*way, stops([1, *lure], lambda u, v: 999)]
+
+
+def longest_dead_end(cities, legs, rng):
+    """One leg leads to city n. The rest are a ride to nowhere, worth all that a ride can be."""
+    last, routes = one_ride([1000] * (min(cities - 1, legs) - 1))
+    return last + 1, [*routes, [1, 1, last + 1]]
+
+
+def far_crossovers(cities, legs, rng):
+    """A line is so far ahead of its neighbour that they cross long after any journey has ended.
+
+    One long ride leads to a rich city, and many short ones to a poor city just before it.
+    Each of the next trains starts at a poor city, and is best boarded 1, 2, 3... units later.
+    """
+    trains = 40
+    length = (min(cities, legs) - 4 * trains) // 2 - rng.randint(1, 20)  # leads wrap either way
+    poor, rich = length + 1, 2 * length + 1
+    routes = in_hundredths(stops(range(1, poor + 1), lambda u, v: 1000 - (u == 1)))
+    routes.append(stops([1, *range(poor + 1, rich + 1)], lambda u, v: 1000))
+    for gap in range(1, trains + 1):
+        first, second = rng.randint(1, 500), rng.randint(1, 500)
+        routes.append([poor, gap, rich, first, rich + 1, second, rich + 3])
+        routes.append([poor, first + second - 1, rich + 2])
+        poor, rich = rich + 2, rich + 3
+    return rich, routes
+
+
+def cross_products(cities, legs, rng):
+    """Three lines that are millions of units apart, of which the middle one wins.
+
+    The third train can be boarded best at 42%, 60% or 84% of the way. Each stop from
+    there on compares the three again, so an overflow has thousands of chances to show.
+    """
+    n = min(cities, legs // 2, 50_000)
+    gaps = [rng.randint(950, 1000) for _ in range(n)]
+    spans = [(0, 600), (173, 840), (420, 990), (990, 1000)]  # in thousandths of the way
+    lines = [range(1 + (n - 1) * a // 1000, 2 + (n - 1) * b // 1000) for a, b in spans]
+    return n, [stops(line, lambda u, v: gaps[u]) for line in lines]
+
+
+# ---- Arrays ------------------------------------------------------------------
+
+
+def most_routes(cities, legs, rng):
+    """The most cities, legs, routes and stops all at once: a path, and hops that tie or lose."""
+    place = [0, *accumulate(rng.choices(range(1, 251), k=cities))]
+    routes = [[u, place[u + 1] - place[u], u + 1] for u in range(1, cities)]
+    while len(routes) < legs:
+        u = rng.randrange(1, cities)
+        v = min(cities, u + rng.randint(1, 3))
+        routes.append([u, place[v] - place[u] + rng.choice([0, 0, 1, 200]), v])
+    return cities, routes
+
+
+def two_cities(cities, legs, rng):
+    """The fewest cities and the most routes, of which just one is the fastest."""
+    return 2, [[1, 1, 2]] + [[1, time, 2] for time in rng.choices(range(2, 1001), k=legs - 1)]
+
+
+def wide_front(cities, legs, rng):
+    """Nearly every city waits in the heap at once, and all are on fastest journeys."""
+    n, routes = workloads.fan(min(legs, 2 * (cities - 2)), rng)
+    return n, renumbered(routes, 1)
+
+
+def overlap(cities, legs, rng):
+    """Routes of very different lengths along one line."""
+    n, routes = workloads.overlap(min(legs, 2 * cities, 200_000), rng)
+    return n, renumbered(routes, 1)

@@ -1,0 +1,87 @@
+"""Ways to be too slow."""
+
+from itertools import accumulate
+
+from tests.networks import count_legs, line_with_bonuses, stops
+from tests.testset.joinery import cut_legs
+
+# ---- Dijkstra, and queues in its place ---------------------------------------
+
+
+def queue_detours(cities, legs, rng):
+    """A chain of detours, each with more legs and less time than the direct train.
+
+    A queue (SPFA) tries journeys by their number of legs, so each detour makes it
+    improve every later city once more. Spare legs make each of those visits dearer.
+    """
+    count = min((cities - 1) // 3, legs // 4)
+    starts = range(1, 3 * count, 3)
+    routes = [[u, 1, u + 1, 1, u + 2, 1, u + 3] for u in starts] + [[u, 4, u + 3] for u in starts]
+    routes += [[u, 1000, u + 3] for u in rng.choices(starts, k=legs - 4 * count)]
+    return 3 * count + 1, routes
+
+
+def queue_ladder(cities, legs, rng):
+    """A two-way ladder of ten rails with quick rungs, for a queue that is put in some order."""
+    rails = 10
+    n = min(cities, legs // 4) // rails * rails
+    rungs = [range(first, first + rails) for first in range(1, n, rails)]
+    lines = [range(first, n + 1, rails) for first in range(1, rails + 1)]
+    routes = [stops(line[::way], lambda u, v: 1) for line in rungs for way in (1, -1)]
+    for line in lines:
+        route = stops(line, lambda u, v: rng.randint(1, 1000))
+        routes += [route, route[::-1]]
+    return n, routes
+
+
+def stale_hubs(cities, legs, rng):
+    """A few hubs are each improved 1000 times, so their stale entries must be skipped.
+
+    The offers fall and then rise, to work in either order; so these routes are not shuffled.
+    """
+    hubs = range(2, 6)
+    offers = [*range(1000, 0, -1), *range(2, 1001)]
+    routes = [[1, time, hub] for hub in hubs for time in offers]
+    n = min(cities, legs - len(routes) + hubs[-1] - 1)
+    routes += [[rng.choice(hubs), rng.randint(1, 9), v] for v in range(hubs.stop, n)]
+    return n, [*routes, [n - 1, 1000, n]]  # the goal comes after every stale entry
+
+
+# ---- Pass 2 ------------------------------------------------------------------
+
+
+def busy_junction(cities, legs, rng):
+    """Half of all legs reach one city together, and half leave it: too many to try in pairs."""
+    return 3, [[u, 7, u + 1] for u in (1, 2) for _ in range(legs // 2)]
+
+
+def long_routes(cities, legs, rng):
+    """As many nearly full routes as fit, two at least: every pair of stops is a fastest ride."""
+    n = min(cities, legs // 2)
+    gaps = rng.choices(range(1, 1001), k=n)
+    edge = n // 20
+    lines = [range(1, n - edge), range(edge, n + 1)]
+    lines += [range(rng.randint(2, edge), n - rng.randrange(edge)) for _ in range(legs // n - 2)]
+    return n, [stops(line, lambda u, v: gaps[u]) for line in lines]
+
+
+def rising_boardings(cities, legs, rng):
+    """Two trains share a long stretch, where each stop is better to board at than all before it.
+
+    None is overtaken there, so pruning drops none, and a walk to a crossover goes to the end.
+    """
+    far = legs // 390  # legs of 1000, before the stretch and after: they outlast it five times
+    n = min(cities, legs // 2 + far + 1)
+    line = stops(range(1, n + 1), lambda u, v: 1 if far < u < n - far else 1000)
+    return n, [line[: -2 * far], line[2 * far :]]
+
+
+def lasting_hull(cities, legs, rng):
+    """Many trains each keep thousands of lines for thousands of stops: too many to walk or copy."""
+    depth = int(12 * legs**0.5)
+    # Stop t beats the one before until time 3 * depth - t, and the trains end amid those times.
+    bonuses = [0, *accumulate(2 * (3 * depth - 2 * t) for t in range(1, depth + 1))]
+    n, routes = cut_legs(*line_with_bonuses([1] * depth, bonuses, [1] * (depth * 7 // 4), 1000))
+    trunk = max(routes, key=len)
+    copies = (legs - count_legs(routes)) // (len(trunk) // 2)
+    return n, routes + [list(trunk) for _ in range(copies)]

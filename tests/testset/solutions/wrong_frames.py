@@ -1,0 +1,243 @@
+"""Slips in the rules, in sizes and in Dijkstra. Each has the textbook's hull."""
+
+from tests.testset.attacks import rules, sizes, speed
+from tests.testset.solutions import GOING_BACK, TEXTBOOK, TOO_SLOW, Wrong
+
+# ---- Places in frame.cpp -----------------------------------------------------
+
+ADD_LEG = "if (t) out[u].push_back({v, t});"
+TIMES = "vector<ll> time(n + 1, NEVER);"
+HEAP = "priority_queue<pair<ll, int>, vector<pair<ll, int>>, greater<>> heap;"
+START = "heap.push({time[1] = 0, 1});"
+SKIP_STALE = "if (d > time[u]) continue;"
+RELAX = "if (d + t < time[v]) heap.push({time[v] = d + t, v});"
+SWEEP = "const int way ="
+TIGHT = "time[city[leg - 1]] + duration[leg] == time[city[leg]]"
+SKIP = "if (!tight || quality[u] == DEAD_END) continue;"
+HULL = "Hull& hull = hulls[run[stop] = run[before]];"
+TIME, QUALITY = "time[n], ", "quality[GOING_BACK ? 1 : n]"
+
+# ---- Edits that several share ------------------------------------------------
+
+
+def before(place, code):
+    return {place: code + place}
+
+
+def order_of(condition):
+    """Sort the cities that meet a condition by time, rather than trust the order of the heap."""
+    collect = f"order.clear(); for (int v = 1; v <= n; ++v) if ({condition}) order.push_back(v);"
+    sort = "sort(order.begin(), order.end(), [&](int u, int v) { return time[u] < time[v]; });"
+    return collect + sort
+
+
+SORTED = before(SWEEP, order_of("time[v] < NEVER"))
+
+
+def search(code):
+    """Another search in place of Dijkstra."""
+    return {START: "time[1] = 0;" + code, **SORTED}
+
+
+def one_parent(comparison):
+    """Keep one tight leg into each city, as a shortest-path tree does."""
+    return {
+        TIMES: TIMES + "vector<int> parent(n + 1);",
+        RELAX: f"{{ if (d + t {comparison} time[v]) parent[v] = u; {RELAX} }}",
+        TIGHT: TIGHT + " && parent[v] == u",
+    }
+
+
+def dead_ends_worth(value, cities="true"):
+    """Go back over some of the cities, and trust a low value to rule the dead ends out."""
+    skip = f"if (!tight || !({cities})) continue;"
+    return {**GOING_BACK, "DEAD_END = -4e18": f"DEAD_END = {value}", SKIP: skip}
+
+
+BY_TIME = "auto sooner = [&](int u, int v) { return time[u] < time[v]; };"
+SET_BY_TIME = """
+    for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
+        int u = waiting.extract(waiting.begin()).value();
+        for (auto [v, t] : out[u])
+            if (time[u] + t < time[v]) waiting.erase(v), time[v] = time[u] + t, waiting.insert(v);
+    }
+"""
+CHANGING_KEYS = """
+    auto later = [&](int u, int v) { return time[u] > time[v]; };
+    priority_queue<int, vector<int>, decltype(later)> waiting(later, {1});
+    for (vector<char> done(n + 1); !waiting.empty();) {
+        int u = waiting.top();
+        waiting.pop();
+        if (exchange(done[u], true)) continue;
+        for (auto [v, t] : out[u])
+            if (time[u] + t < time[v]) time[v] = time[u] + t, waiting.push(v);
+    }
+"""
+NO_HEAP = """
+    vector<char> done(n + 1);
+    for (int u = 1; u;) {
+        done[u] = true;
+        for (auto [v, t] : out[u]) time[v] = min(time[v], time[u] + t);
+        ll least = NEVER;
+        u = 0;
+        for (int v = 1; v <= n; ++v)
+            if (step(), time[v] < least && !done[v]) least = time[u = v];
+    }
+"""
+# SPFA. It works on a copy of the graph in breadth-first order, or its steps would
+# each wait for memory, and counting them would take an hour.
+QUEUE = """
+    vector<int> place(n + 1, -1), found{1};
+    vector<vector<pair<int, int>>> legs;
+    for (place[1] = 0; legs.size() < found.size();)
+        for (auto& [v, t] : legs.emplace_back(out[found[legs.size()]])) {
+            if (place[v] < 0) place[v] = found.size(), found.push_back(v);
+            v = place[v];
+        }
+    vector<int> least(n, 2e9), waiting(n);
+    queue<int> line;
+    for (least[0] = 0, line.push(0); !line.empty(); line.pop()) {
+        int u = line.front();
+        step(), waiting[u] = 0;
+        for (auto [v, t] : legs[u])
+            if (step(), least[u] + t < least[v]) {
+                least[v] = least[u] + t;
+                if (!waiting[v]) waiting[v] = 1, line.push(v);
+            }
+    }
+    for (int v : found) time[v] = least[place[v]];
+"""
+BREADTH_FIRST = """
+    order = {1};
+    vector<char> seen(n + 1);
+    for (size_t i = 0; i < order.size(); ++i)
+        for (auto [v, t] : out[order[i]])
+            if (time[order[i]] + t == time[v] && !exchange(seen[v], true)) order.push_back(v);
+"""
+ROUTE_OF = """
+    vector<int> route_of(city.size()), latest(city.size());
+    for (size_t i = 1; i < city.size(); ++i) route_of[i] = route_of[i - 1] + !duration[i];
+"""
+
+SLIPS = {
+    # The rules
+    "every leg taken for a tight one": Wrong(rules.slow_leg, 1, {TIGHT: "time[u] < time[v]"}),
+    "a hull carried past a slow leg": Wrong(
+        rules.slow_leg, 3, {SKIP: "if (!tight) run[stop] = run[before];" + SKIP}
+    ),
+    "a route given up at its first slow leg": Wrong(
+        rules.slow_leg, 3, {TIGHT: TIGHT + " && (run[before] || !duration[before])"}
+    ),
+    "one hull to a route, cleared at a slow leg": Wrong(
+        rules.many_slow_legs,
+        3,
+        {
+            **before(SWEEP, ROUTE_OF),
+            HULL: HULL + "if (exchange(latest[route_of[stop]], run[stop]) != run[stop]) hull = {};",
+        },
+    ),
+    "ties dropped, the first kept": Wrong(rules.ties, 1, one_parent("<")),
+    "ties dropped, the last kept": Wrong(rules.ties, 1, one_parent("<=")),
+    "cities taken in breadth-first order": Wrong(
+        rules.late_winner, 1, before(SWEEP, BREADTH_FIRST)
+    ),
+    "dead ends counted": Wrong(rules.dead_ends, 1, dead_ends_worth(0, "time[u] <= time[n]")),
+    "any city as far as city n will do": Wrong(
+        rules.dead_ends,
+        1,
+        before(
+            "printf(",
+            "for (int v : order) if (time[v] == time[n]) quality[n] = max(quality[n], quality[v]);",
+        ),
+    ),
+    "unreached cities taken to be at time 0": Wrong(
+        rules.unreached,
+        1,
+        {
+            **before(SWEEP, "for (ll& t : time) t %= NEVER;" + order_of("true")),
+            "quality(n + 1, DEAD_END)": "quality(n + 1)",
+        },
+    ),
+    "two-way routes": Wrong(
+        rules.one_way, 1, {ADD_LEG: ADD_LEG + "if (t) out[v].push_back({u, t});"}
+    ),
+    # Types and infinities
+    "times in 16 bits": Wrong(sizes.longest_journey, 2, {TIME: "(ll)short(time[n]), "}),
+    "qualities in 32 bits": Wrong(sizes.longest_journey, 3, {QUALITY: "(ll)unsigned(quality[n])"}),
+    "a ride squared in 32 bits": Wrong(
+        sizes.longest_journey, 3, {"(x - time) * (x - time)": "int((x - time) * (x - time))"}
+    ),
+    "a ride squared by pow": Wrong(
+        sizes.longest_journey, 6, {"(x - time) * (x - time)": "(ll)pow(x - time, 2)"}
+    ),
+    "qualities in floats": Wrong(sizes.longest_journey, 2, {QUALITY: "(ll)float(quality[n])"}),
+    "qualities in doubles": Wrong(sizes.longest_journey, 6, {QUALITY: "(ll)double(quality[n])"}),
+    "too small an infinity": Wrong(sizes.longest_relay, 1, {"1LL << 60": "1000 * (CITIES - 1)"}),
+    "too small a minus infinity": Wrong(sizes.longest_dead_end, 1, dead_ends_worth("-7e6")),
+    "too small a minus infinity for a ride": Wrong(
+        sizes.longest_dead_end, 3, dead_ends_worth("-99e4 * CITIES * CITIES")
+    ),
+    "too small a minus infinity, with a stop at city n": Wrong(
+        sizes.long_dead_end, 3, dead_ends_worth("-24e4 * CITIES * CITIES", "time[u] <= time[n]")
+    ),
+    # Arrays
+    "one city too few": Wrong(sizes.longest_relay, 1, {TIMES: TIMES + "time.resize(CITIES);"}),
+    "room for the legs, but not for the stops": Wrong(
+        sizes.two_cities, 1, {TIMES: TIMES + "assert(int(city.size()) <= 2 * LEGS);"}
+    ),
+    "too short an array for a route": Wrong(
+        sizes.longest_journey, 3, before(ADD_LEG, "assert(int(i / 2) < CITIES - 1);")
+    ),
+    "too short an array for a city's legs": Wrong(
+        sizes.two_cities, 1, {TIMES: TIMES + "assert(int(out[1].size()) < LEGS);"}
+    ),
+    "too short an array for the heap": Wrong(
+        sizes.wide_front, 1, before("heap.pop();", "assert(int(heap.size()) < CITIES * 0.49);")
+    ),
+    # Dijkstra
+    "a city pushed only once": Wrong(
+        rules.improvements,
+        1,
+        {
+            SKIP_STALE: "d = time[u];",
+            RELAX: "if (d + t < time[v] && exchange(time[v], d + t) == NEVER)"
+            "heap.push({d + t, v});",
+            **SORTED,
+        },
+    ),
+    "a city's first offer kept": Wrong(
+        rules.improvements, 1, {"d + t < time[v]": "time[v] == NEVER"}
+    ),
+    "a stop at the first offer to city n": Wrong(
+        rules.improvements, 1, {"!heap.empty()": "time[n] == NEVER", **SORTED}
+    ),
+    "the latest city first, each only once": Wrong(
+        rules.improvements,
+        1,
+        {
+            HEAP: "priority_queue<pair<ll, int>> heap; vector<char> done(n + 1);",
+            SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
+            **SORTED,
+        },
+    ),
+    "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
+    "a set ordered by time alone": Wrong(rules.equal_times, 1, search(BY_TIME + SET_BY_TIME)),
+    # Speed
+    "stale entries not skipped": Wrong(
+        speed.stale_hubs,
+        7,
+        {SKIP_STALE: "", RELAX: RELAX.replace("if (", "if (step(), ")},
+        steps=9 * 10**8,  # no city can be improved over 1000 times; but each step misses the cache
+    ),
+    "a city pushed again on a tie": Wrong(
+        rules.many_ties,
+        2,
+        {"d + t < time[v]": "step(), d + t <= time[v]"},
+        steps=5 * 10**7,  # it lists every fastest journey; more steps would use up the memory
+    ),
+    "no heap": Wrong(sizes.longest_relay, 6, search(NO_HEAP), TOO_SLOW),
+    "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
+}
+WRONG_FRAMES = {
+    name: slip._replace(edits={**TEXTBOOK, **slip.edits}) for name, slip in SLIPS.items()
+}
