@@ -2,6 +2,9 @@
 
 import errno
 import io
+import os
+import subprocess
+import sys
 import tempfile
 import unittest
 from contextlib import redirect_stderr
@@ -12,10 +15,11 @@ from unittest import mock
 import solve
 from tests.networks import legal_network, render
 from tests.oracle import oracle
-from tests.support import SAMPLES, answer_or_none, parse
+from tests.support import SAMPLES, TESTS, answer_or_none, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
-from tests.testset.cases import SUBTASKS, inputs
+from tests.testset.attacks import rules
+from tests.testset.cases import SUBTASKS, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
 
@@ -95,11 +99,23 @@ class Cases(unittest.TestCase):
         self.assertEqual(found, [data for data, _ in SAMPLES])
 
     def test_they_are_the_same_on_every_run(self):
-        self.assertEqual(dict(inputs(3)), cases_of(3))
+        script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"
+        for seed in "12":  # of hash(), which differs only from one process to another
+            environment = {**os.environ, "PYTHONHASHSEED": seed}
+            python = [sys.executable, "-c", script]
+            printed = subprocess.check_output(python, cwd=TESTS.parent, env=environment, text=True)
+            self.assertTrue(printed.strip() == str(cases_of(3)), "another process disagrees")
 
-    def test_subtask_3_fails_the_mutants_of_solve_py_too(self):
-        # They run backwards and store their crossovers, unlike the wrong solutions in C++.
-        cases = [(data, solve.solve(data)) for data in cases_of(3).values()]
+    def test_a_name_gives_its_purpose(self):
+        self.assertEqual(purpose("1-ties"), rules.ties.__doc__)
+        self.assertEqual(
+            purpose("3-ties-2-reversed"), f"{rules.ties.__doc__} Here in mirror image."
+        )
+        self.assertEqual([name for name in all_names() if "Not known" in purpose(name)], [])
+        self.assertIn("Not known", purpose("1-my-own"))
+
+    def test_small_subtasks_fail_the_mutants_of_solve_py_too(self):
+        cases = [(data, solve.solve(data)) for k in (1, 2, 3) for data in cases_of(k).values()]
         for name in MUTANTS.keys() - OUT_OF_REACH:
             with self.subTest(name):
                 module = mutate(*MUTANTS[name])
