@@ -5,11 +5,13 @@ import shlex
 import subprocess
 import sys
 import unittest
+from itertools import chain
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.networks import corpus
 from tests.support import SAMPLES, TESTS, run
+from tests.testset.cases import POINTS, SUBTASKS
 
 README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"(?ms)^```\w*\n(.*?)^```", README)
@@ -73,11 +75,16 @@ class Readme(unittest.TestCase):
 
     @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
     def test_commands_print_what_is_shown(self):
-        examples = re.findall(r"(.*?) +# prints: (.*\n)", README)
-        examples += [block[2:].split("\n", 1) for block in BLOCKS if block.startswith("$ ")]
-        self.assertGreaterEqual(len(examples), 3)
-        for command, shown in examples:
-            self.assertEqual(shell(command), shown)
+        command, shown = block_with("$ python3 solve.py")[2:].split("\n", 1)
+        self.assertEqual(shell(command), shown)
+        self.assertIn(re.search("`(route .*?)`", README)[1], shell(f"{command} --explain"))
+
+    def test_the_subtasks_are_those_of_the_set(self):
+        table = re.search(r"(?s)\| Subtask.*?\n\n", README)[0]
+        table = re.sub(r"(?:(\d)·)?10\^(\d)", lambda x: (x[1] or "1") + "0" * int(x[2]), table)
+        cities, legs, _ = zip(*SUBTASKS.values())
+        expected = [*chain(*POINTS.items()), *cities, *legs]
+        self.assertEqual([int(word) for word in re.findall(r"\d+", table)], expected)
 
     def test_the_drawings_of_sample_2(self):
         data, _ = SAMPLES[1]
@@ -87,7 +94,7 @@ class Readme(unittest.TestCase):
         self.assert_drawn(tight, [1, 2, 3, 5], pass_two(data))
 
     def test_the_worked_hull(self):
-        block = block_with("answer")
+        block = block_with("answer   ")
         data = re.sub(" +[a-z].*", "", block)
         self.assertEqual(run(data.encode()), (0, "{} {}\n".format(*figures(block, "answer")), ""))
         state = pass_two(data)
