@@ -33,6 +33,7 @@ ATTACKS = {
     rules.dead_ends: Use([1, 3], True),
     rules.unreached: Use([1, 3], True),
     rules.one_way: Use([1]),
+    rules.short_legs: Use([1], True),
     rules.equal_times: Use([1], True, seeds=4),
     rules.improvements: Use([1, 2, 4], True, seeds=8, most=30_000),
     rules.tangles: Use([1, 2, 3, 5], seeds=4),
@@ -61,12 +62,13 @@ ATTACKS = {
     sizes.two_cities: Use([1, 2, 4, 5, 7]),
     sizes.wide_front: Use([1, 2, 5, 6]),
     sizes.overlap: Use([3, 5]),
-    speed.queue_detours: Use([4, 6]),
+    speed.halving_detours: Use([4], most=40_000),
+    speed.queue_waves: Use([6], True),
     speed.queue_ladder: Use([6, 7], most=600_000),
     speed.stale_hubs: Use([7], True),
     speed.busy_junction: Use([4, 5]),
     speed.long_routes: Use([3, 4, 5]),
-    speed.rising_boardings: Use([6, 7], most=400_000),
+    speed.rising_boardings: Use([6, 7], most=300_000),
     speed.lasting_hull: Use([7], True),
 }
 

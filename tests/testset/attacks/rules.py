@@ -45,6 +45,11 @@ def one_way(cities, legs, rng):
 # ---- Dijkstra ----------------------------------------------------------------
 
 
+def short_legs(cities, legs, rng):
+    """The way with the shortest legs is not the fastest: a city waits by its whole time."""
+    return 6, [[1, 2, 2], [2, 2, 3], [3, 2, 5], [1, 3, 4], [4, 2, 5], [5, 1, 6]]
+
+
 def equal_times(cities, legs, rng):
     """Eight cities wait with the same time, and the one fastest journey needs just one of them."""
     firsts = [[1, 5, v] for v in range(2, 10)]

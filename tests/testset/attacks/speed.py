@@ -8,17 +8,33 @@ from tests.testset.joinery import cut_legs
 # ---- Dijkstra, and queues in its place ---------------------------------------
 
 
-def queue_detours(cities, legs, rng):
-    """A chain of detours, each with more legs and less time than the direct train.
+def halving_detours(cities, legs, rng):
+    """Detours of which each loses half as much as the one before, and then a crowd of trains.
 
-    A queue (SPFA) tries journeys by their number of legs, so each detour makes it
-    improve every later city once more. Spare legs make each of those visits dearer.
+    A search that takes the latest city first tries every choice of detours, as each is a little
+    better than the last. After the crowd comes the same in mirror image.
     """
-    count = min((cities - 1) // 3, legs // 4)
-    starts = range(1, 3 * count, 3)
-    routes = [[u, 1, u + 1, 1, u + 2, 1, u + 3] for u in starts] + [[u, 4, u + 3] for u in starts]
-    routes += [[u, 1000, u + 3] for u in rng.choices(starts, k=legs - 4 * count)]
-    return 3 * count + 1, routes
+    losses = [2**k for k in range((cities * 1000 // 6).bit_length())]
+    n, routes = 1, []
+    for loss in losses[::-1] + losses:
+        routes += [[n, 1, n + 1, 1, n + 2], [n, 2 + loss, n + 2]]
+        n += 2
+    middle = (n + 1) // 2
+    n, routes = cut_legs(n, routes)
+    return n, routes + [[middle, 9, middle + 1] for _ in range(legs - count_legs(routes))]
+
+
+def queue_waves(cities, legs, rng):
+    """Each stop of a quick train offers a better way onto a slow one that is far ahead in legs.
+
+    A queue (SPFA, or Levit's deque) tries journeys by their number of legs, so each offer makes
+    it improve the whole slow line once more.
+    """
+    count = min(cities // 2, legs // 3)
+    quick, slow = range(1, count + 1), range(count + 1, 2 * count + 1)
+    routes = [stops(quick, lambda u, v: 1), stops(slow, lambda u, v: 1000)]
+    routes += [[u, 1000 - 2 * (i % 300), slow[i // 300]] for i, u in enumerate(quick)]
+    return 2 * count, routes
 
 
 def queue_ladder(cities, legs, rng):

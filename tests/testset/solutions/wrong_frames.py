@@ -32,6 +32,13 @@ def order_of(condition):
 
 
 SORTED = before(SWEEP, order_of("time[v] < NEVER"))
+LATEST_FIRST = {"greater<>": "less<>"}
+COUNTING_LEGS = {RELAX: RELAX.replace("if (", "if (step(), ")}
+EACH_CITY_ONCE = {
+    **before(START, "vector<char> done(n + 1);"),
+    SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
+    **SORTED,
+}
 
 
 def search(code):
@@ -94,19 +101,20 @@ QUEUE = """
             if (place[v] < 0) place[v] = found.size(), found.push_back(v);
             v = place[v];
         }
-    vector<int> least(n, 2e9), waiting(n);
-    queue<int> line;
-    for (least[0] = 0, line.push(0); !line.empty(); line.pop()) {
+    vector<int> least(n, 2e9), waiting(n), served(n);
+    deque<int> line{0};
+    for (least[0] = 0; !line.empty();) {
         int u = line.front();
-        step(), waiting[u] = 0;
+        step(), line.pop_front(), waiting[u] = 0, served[u] = 1;
         for (auto [v, t] : legs[u])
             if (step(), least[u] + t < least[v]) {
                 least[v] = least[u] + t;
-                if (!waiting[v]) waiting[v] = 1, line.push(v);
+                if (!waiting[v]) waiting[v] = 1, line.push_back(v);
             }
     }
     for (int v : found) time[v] = least[place[v]];
 """
+LEVIT = {"line.push_back(v)": "served[v] ? line.push_front(v) : line.push_back(v)"}
 BREADTH_FIRST = """
     order = {1};
     vector<char> seen(n + 1);
@@ -212,13 +220,12 @@ SLIPS = {
         rules.improvements, 1, {"!heap.empty()": "time[n] == NEVER", **SORTED}
     ),
     "the latest city first, each only once": Wrong(
-        rules.improvements,
+        rules.improvements, 1, {**EACH_CITY_ONCE, **LATEST_FIRST}
+    ),
+    "a heap ordered by the last leg alone": Wrong(
+        rules.short_legs,
         1,
-        {
-            HEAP: "priority_queue<pair<ll, int>> heap; vector<char> done(n + 1);",
-            SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
-            **SORTED,
-        },
+        {**EACH_CITY_ONCE, "heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"},
     ),
     "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
     "a set ordered by time alone": Wrong(rules.equal_times, 1, search(BY_TIME + SET_BY_TIME)),
@@ -226,7 +233,7 @@ SLIPS = {
     "stale entries not skipped": Wrong(
         speed.stale_hubs,
         7,
-        {SKIP_STALE: "", RELAX: RELAX.replace("if (", "if (step(), ")},
+        {SKIP_STALE: "", **COUNTING_LEGS},
         steps=9 * 10**8,  # no city can be improved over 1000 times; but each step misses the cache
     ),
     "a city pushed again on a tie": Wrong(
@@ -236,7 +243,11 @@ SLIPS = {
         steps=5 * 10**7,  # it lists every fastest journey; more steps would use up the memory
     ),
     "no heap": Wrong(sizes.longest_relay, 6, search(NO_HEAP), TOO_SLOW),
-    "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
+    "the latest city first": Wrong(
+        speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
+    ),
+    "a queue for the heap": Wrong(speed.queue_waves, 6, search(QUEUE), TOO_SLOW),
+    "Levit's deque for the heap": Wrong(speed.queue_waves, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW),
 }
 WRONG_FRAMES = {
     name: slip._replace(edits={**TEXTBOOK, **slip.edits}) for name, slip in SLIPS.items()
