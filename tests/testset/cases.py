@@ -63,7 +63,7 @@ ATTACKS = {
     sizes.wide_front: Use([1, 2, 5, 6]),
     sizes.overlap: Use([3, 5]),
     speed.halving_detours: Use([4], most=40_000),
-    speed.queue_waves: Use([6], True),
+    speed.queue_detours: Use([6], True),
     speed.queue_ladder: Use([6, 7], most=600_000),
     speed.stale_hubs: Use([7], True),
     speed.busy_junction: Use([4, 5]),
@@ -92,7 +92,10 @@ def all_names():
 
 
 def purpose(name):
-    """What the test of this name is built to do: the first paragraph on its generator."""
+    """What the test of this name is built to do: the first paragraph on its generator.
+
+    Users keep the folders that they have written, so a generator keeps its name.
+    """
     kind, mirrored = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name).groups()
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts["sample"] = "An example from the statement."

@@ -24,11 +24,11 @@ def halving_detours(cities, legs, rng):
     return n, routes + [[middle, 9, middle + 1] for _ in range(legs - count_legs(routes))]
 
 
-def queue_waves(cities, legs, rng):
-    """Each stop of a quick train offers a better way onto a slow one that is far ahead in legs.
+def queue_detours(cities, legs, rng):
+    """Detours, each with more legs and less time than the last: too many for a queue (SPFA).
 
-    A queue (SPFA, or Levit's deque) tries journeys by their number of legs, so each offer makes
-    it improve the whole slow line once more.
+    Each stop of a quick train offers a better way onto a slow one. A queue, or Levit's deque,
+    tries journeys by their number of legs, so each offer makes it improve the slow line again.
     """
     count = min(cities // 2, legs // 3)
     quick, slow = range(1, count + 1), range(count + 1, 2 * count + 1)

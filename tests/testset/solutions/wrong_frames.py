@@ -246,8 +246,10 @@ SLIPS = {
     "the latest city first": Wrong(
         speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
     ),
-    "a queue for the heap": Wrong(speed.queue_waves, 6, search(QUEUE), TOO_SLOW),
-    "Levit's deque for the heap": Wrong(speed.queue_waves, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW),
+    "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
+    "Levit's deque for the heap": Wrong(
+        speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
+    ),
 }
 WRONG_FRAMES = {
     name: slip._replace(edits={**TEXTBOOK, **slip.edits}) for name, slip in SLIPS.items()
