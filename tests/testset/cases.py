@@ -23,9 +23,10 @@ POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
 SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
 
 # Where a generator is used: in which subtasks, whether in mirror image too, with how many seeds in
-# the first of them, and with at most how many cities and legs. The judge stops at the first
-# failure, so a test comes again only where the limits give it more to say.
-Use = namedtuple("Use", "subtasks mirrored seeds most", defaults=[False, 1, 10**6])
+# the first of them, with at most how many cities and legs, and whether its routes keep their order.
+# The judge stops at the first failure, so a test comes again only where the limits give it more to
+# say.
+Use = namedtuple("Use", "subtasks mirrored seeds most in_order", defaults=[False, 1, 10**6, False])
 ATTACKS = {
     rules.ties: Use([1], True),
     rules.late_winner: Use([1], True),
@@ -65,7 +66,7 @@ ATTACKS = {
     speed.halving_detours: Use([4], most=40_000),
     speed.queue_detours: Use([6], True),
     speed.queue_ladder: Use([6, 7], most=600_000),
-    speed.stale_hubs: Use([7], True),
+    speed.stale_hubs: Use([7], True, in_order=True),
     speed.busy_junction: Use([4, 5]),
     speed.long_routes: Use([3, 4, 5]),
     speed.rising_boardings: Use([6, 7], most=300_000),
@@ -79,10 +80,12 @@ def title(attack):
 
 def names(subtask, attack):
     """What one generator's tests are called in a subtask, if it has any there."""
-    subtasks, mirrored, seeds, _ = ATTACKS[attack]
-    count = seeds if subtask == subtasks[0] else subtask in subtasks
-    numbers = ["", *(f"-{number}" for number in range(2, count + 1))][:count]
-    ways = ["", "-reversed"] if mirrored else [""]
+    use = ATTACKS[attack]
+    if subtask not in use.subtasks:
+        return []
+    seeds = use.seeds if subtask == use.subtasks[0] else 1
+    numbers = ["", *(f"-{number}" for number in range(2, seeds + 1))]
+    ways = ["", "-reversed"] if use.mirrored else [""]
     return [f"{subtask}-{title(attack)}{number}{way}" for number in numbers for way in ways]
 
 
@@ -106,15 +109,15 @@ def purpose(name):
 def build(name, attack, limits):
     """The input of one test, with its cities and routes shuffled. Its name is its seed."""
     rng = random.Random(name)
-    most = ATTACKS[attack].most
-    n, routes = attack(min(limits.cities, most), min(limits.legs, most), rng)
+    use = ATTACKS[attack]
+    n, routes = attack(min(limits.cities, use.most), min(limits.legs, use.most), rng)
     if limits.one_leg_routes:
         routes = single_legs(routes)
     if name.endswith("-reversed"):
         n, routes = reverse(n, routes)
     shuffle_cities(n, routes, rng)
     header, *lines = render(n, routes).splitlines(keepends=True)
-    if attack is not speed.stale_hubs:
+    if not use.in_order:
         rng.shuffle(lines)
     return header + b"".join(lines)
 

@@ -32,15 +32,19 @@ def series_of(generator, cities, legs, rng):
     return in_series(pieces)
 
 
+def split_route(route, legs):
+    """A route as shorter ones of so many legs. The last may have fewer."""
+    return [route[at : at + 2 * legs + 1] for at in range(0, len(route) - 1, 2 * legs)]
+
+
 def single_legs(routes):
     """Every leg as a route of its own."""
-    return [route[at : at + 3] for route in routes for at in range(0, len(route) - 1, 2)]
+    return [leg for route in routes for leg in split_route(route, 1)]
 
 
 def in_hundredths(route):
     """A route as a hundred or so shorter ones, which have a hundredth of its quality."""
-    step = 2 * (1 + len(route) // 200)
-    return [route[at : at + step + 1] for at in range(0, len(route) - 1, step)]
+    return split_route(route, 1 + len(route) // 200)
 
 
 def cut_legs(n, routes, longest=lambda route: 1000):

@@ -7,7 +7,6 @@ from tests.testset.solutions import GOING_BACK, TEXTBOOK, TOO_SLOW, Wrong
 
 ADD_LEG = "if (t) out[u].push_back({v, t});"
 TIMES = "vector<ll> time(n + 1, NEVER);"
-HEAP = "priority_queue<pair<ll, int>, vector<pair<ll, int>>, greater<>> heap;"
 START = "heap.push({time[1] = 0, 1});"
 SKIP_STALE = "if (d > time[u]) continue;"
 RELAX = "if (d + t < time[v]) heap.push({time[v] = d + t, v});"
@@ -61,8 +60,8 @@ def dead_ends_worth(value, cities="true"):
     return {**GOING_BACK, "DEAD_END = -4e18": f"DEAD_END = {value}", SKIP: skip}
 
 
-BY_TIME = "auto sooner = [&](int u, int v) { return time[u] < time[v]; };"
 SET_BY_TIME = """
+    auto sooner = [&](int u, int v) { return time[u] < time[v]; };
     for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
         int u = waiting.extract(waiting.begin()).value();
         for (auto [v, t] : out[u])
@@ -228,7 +227,7 @@ SLIPS = {
         {**EACH_CITY_ONCE, "heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"},
     ),
     "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
-    "a set ordered by time alone": Wrong(rules.equal_times, 1, search(BY_TIME + SET_BY_TIME)),
+    "a set ordered by time alone": Wrong(rules.equal_times, 1, search(SET_BY_TIME)),
     # Speed
     "stale entries not skipped": Wrong(
         speed.stale_hubs,
