@@ -35,6 +35,11 @@ def count_legs(routes):
     return sum(len(route) // 2 for route in routes)
 
 
+def split_route(route, legs):
+    """A route as shorter ones of so many legs. The last may have fewer."""
+    return [route[at : at + 2 * legs + 1] for at in range(0, len(route) - 1, 2 * legs)]
+
+
 def renumbered(routes, shift):
     return [[x if i % 2 else x + shift for i, x in enumerate(route)] for route in routes]
 

@@ -20,6 +20,7 @@ from tests.networks import (
     reverse,
     scaled,
     shuffle_cities,
+    split_route,
     stops,
 )
 
@@ -124,12 +125,12 @@ def lanes(legs, rng, count=200, route_legs=1):
     length = max(2 * route_legs, legs // count)
     gaps = [rng.randint(500, 1000) for _ in range(length)]
     n = legs // length * (length - 1) + 2
-    routes, step = [], 2 * route_legs
+    routes = []
     for first in range(1, n - 1, length - 1):
         lane = [0] * (2 * length + 1)
         lane[1::2] = rng.sample(gaps, length)
         lane[2::2] = [*range(first, first + length - 1), n - 1]
-        routes += [lane[at : at + step + 1] for at in range(0, 2 * length, step)]
+        routes += split_route(lane, route_legs)
     return n, routes
 
 

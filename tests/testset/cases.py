@@ -107,7 +107,7 @@ def purpose(name):
 
 
 def build(name, attack, limits):
-    """The input of one test, with its cities and routes shuffled. Its name is its seed."""
+    """The input of one test, shuffled as far as its use allows. Its name is its seed."""
     rng = random.Random(name)
     use = ATTACKS[attack]
     n, routes = attack(min(limits.cities, use.most), min(limits.legs, use.most), rng)

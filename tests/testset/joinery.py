@@ -1,6 +1,6 @@
 """Ways to cut and join networks, so that small ones can serve at any size."""
 
-from tests.networks import count_legs, is_legal, renumbered, stops
+from tests.networks import count_legs, is_legal, renumbered, split_route, stops
 
 
 def one_ride(times):
@@ -30,11 +30,6 @@ def series_of(generator, cities, legs, rng):
         else:
             misses += 1
     return in_series(pieces)
-
-
-def split_route(route, legs):
-    """A route as shorter ones of so many legs. The last may have fewer."""
-    return [route[at : at + 2 * legs + 1] for at in range(0, len(route) - 1, 2 * legs)]
 
 
 def single_legs(routes):
