@@ -1,4 +1,4 @@
-"""Ways to run the solver, and the official samples."""
+"""Ways to run the solver, and to read and check its inputs."""
 
 import io
 import os
@@ -11,10 +11,6 @@ import solve
 
 TESTS = Path(__file__).resolve().parent
 SCRIPT = TESTS.parent / "solve.py"
-SAMPLES = [  # read as text, as Git may have checked them out with CRLF
-    (path.read_text().encode(), path.with_suffix(".out").read_text().encode())
-    for path in sorted(TESTS.glob("samples/*.in"))
-]
 WHITE_SPACE = "".join(filter(str.isspace, map(chr, range(sys.maxunicode + 1))))
 
 

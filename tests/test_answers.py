@@ -5,7 +5,8 @@ import unittest
 import solve
 from tests.networks import corpus, deepest_hull, fed_line, render, reverse, stops
 from tests.oracle import oracle
-from tests.support import SAMPLES, answer_or_none, run
+from tests.samples import SAMPLES
+from tests.support import answer_or_none, run
 
 
 class Answers(unittest.TestCase):

@@ -3,7 +3,8 @@
 import io
 import unittest
 
-from tests.support import SAMPLES, TESTS, call_main, run
+from tests.samples import SAMPLES
+from tests.support import TESTS, call_main, run
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 

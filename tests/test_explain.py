@@ -8,7 +8,8 @@ import solve
 from tests.benchmark.workloads import SHAPES, workload
 from tests.networks import corpus, render
 from tests.oracle import rides
-from tests.support import SAMPLES, call_main, parse, run
+from tests.samples import SAMPLES
+from tests.support import call_main, parse, run
 
 RIDE = re.compile(r"route ([1-9]\d*): (\d+) -> (\d+), time (\d+)")
 

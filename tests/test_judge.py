@@ -3,6 +3,7 @@
 import io
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -10,10 +11,13 @@ import tempfile
 import time
 import unittest
 from contextlib import redirect_stderr
+from itertools import product
 from pathlib import Path
 
 from tests.judge.__main__ import parse_arguments
-from tests.support import SAMPLES, SCRIPT, TESTS, as_text
+from tests.judge.running import expected_words
+from tests.samples import SAMPLES
+from tests.support import SCRIPT, TESTS, as_text
 from tests.testset.cases import all_names
 
 SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
@@ -31,7 +35,7 @@ class Judge(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
-        self.folder = Path(scratch.name)
+        self.folder, self.home = Path(scratch.name), TESTS.parent
         for subtask in range(1, 8):
             self.add(f"{subtask}-mine", *SMALL)
 
@@ -50,7 +54,7 @@ class Judge(unittest.TestCase):
                 str(self.folder),
                 *command,
             ],
-            cwd=TESTS.parent,
+            cwd=self.home,
             env={**os.environ, "BEAT": str(self.folder / "beat")},
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
@@ -78,13 +82,26 @@ class Judge(unittest.TestCase):
         self.assertEqual((self.folder / "beat").stat().st_size, size)
 
     def test_solve_py_gets_every_subtask(self):
-        self.add("3-sample-2", LARGE[0], LARGE[1].decode().encode("utf-16"))
+        self.add("3-sample-2", *LARGE)
         status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
         self.assertEqual((status, errors), (0, ""))
         line = r"subtask {} \.+ {} points, slowest \d+\.\d\d s, peak \d+ MiB\n".format
         lines = "".join(map(line, range(1, 8), [10, 10, 17, 17, 19, 19, 8]))
         self.assertRegex(text, rf"\n{lines}100 of 100\n\Z")
         self.assertIn("limits: 60 s by the clock, 512 MiB (our guess), ", text)
+
+    def test_solve_py_may_be_the_contestant_s_own(self):
+        self.home = self.folder / "project"
+        shutil.copytree(TESTS, self.home / "tests")
+        (self.home / "solve.py").write_text("input(); print(3, 9)")
+        judge = self.start(sys.executable, "solve.py", stdin=subprocess.DEVNULL)
+        self.assertRegex(self.finish(judge)[1], r"\n100 of 100\n\Z")
+
+    def test_an_answer_is_read_however_it_was_saved(self):
+        for encoding, mark in product(["utf-8", "utf-16-le", "utf-16-be"], ["", "\ufeff"]):
+            for text, words in {"3 9\r\n": [b"3", b"9"], "": []}.items():
+                self.add("1-mine", SMALL[0], (mark + text).encode(encoding))
+                self.assertEqual(expected_words(self.folder / "1-mine.in"), words)
 
     def test_it_stops_at_the_smallest_failure_of_the_first_subtask_that_has_one(self):
         self.add("3-a-larger-one", LARGE[0] + b"\n", LARGE[1])

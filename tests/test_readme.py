@@ -10,7 +10,8 @@ from itertools import chain
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.networks import corpus
-from tests.support import SAMPLES, TESTS, run
+from tests.samples import SAMPLES
+from tests.support import TESTS, run
 from tests.testset.cases import POINTS, SUBTASKS
 
 README = (TESTS.parent / "README.md").read_text(encoding="utf-8")

@@ -13,7 +13,8 @@ from unittest import mock
 
 import solve
 from tests.benchmark.workloads import workload
-from tests.support import SAMPLES, call_main
+from tests.samples import SAMPLES
+from tests.support import call_main
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 PROMPT = r"\Awaiting for the input.* Ctrl-D .*FILE.*\n\Z"

@@ -10,7 +10,8 @@ import unittest
 from pathlib import Path
 
 from tests.benchmark.workloads import workload
-from tests.support import SAMPLES, SCRIPT, run
+from tests.samples import SAMPLES
+from tests.support import SCRIPT, run
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 PIPES = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)

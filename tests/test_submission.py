@@ -12,7 +12,8 @@ from collections.abc import Sized
 from pathlib import Path
 
 import solve
-from tests.support import SAMPLES, SCRIPT, run
+from tests.samples import SAMPLES
+from tests.support import SCRIPT, run
 
 
 class Submission(unittest.TestCase):

@@ -15,7 +15,8 @@ from unittest import mock
 import solve
 from tests.networks import legal_network, render
 from tests.oracle import oracle
-from tests.support import SAMPLES, TESTS, answer_or_none, parse
+from tests.samples import SAMPLES
+from tests.support import TESTS, answer_or_none, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules

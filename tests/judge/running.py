@@ -7,8 +7,6 @@ from collections import namedtuple
 from math import inf
 from pathlib import Path
 
-import solve
-
 WATCHDOG = Path(__file__).with_name("watchdog.py")
 
 # `output` is in bytes. The stack may take all of the memory, if that is limited.
@@ -45,7 +43,14 @@ def run(command, path, limits):
 def expected_words(test):
     """The answer beside an input, or [] if there is none. PowerShell's > writes it in UTF-16."""
     answer = test.with_suffix(".out")
-    return solve.decode(answer.read_bytes())[0].split() if answer.is_file() else []
+    data = answer.read_bytes() if answer.is_file() else b""
+    if data.startswith((b"\xfe\xff", b"\0")):
+        text = data.decode("utf-16-be", "ignore")
+    elif data.startswith(b"\xff\xfe") or data[1:2] == b"\0":
+        text = data.decode("utf-16-le", "ignore")
+    else:
+        text = data.decode("utf-8", "replace")
+    return [word.encode() for word in text.rstrip("\0\x1a").replace("\ufeff", " ").split()]
 
 
 def verdict(result, test, limits):

@@ -6,7 +6,8 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import workload
-from tests.support import SAMPLES, WHITE_SPACE
+from tests.samples import SAMPLES
+from tests.support import WHITE_SPACE
 
 HEADING = "Входные данные\n\nСкопировать\r\n"
 

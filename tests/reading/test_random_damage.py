@@ -6,7 +6,8 @@ import unittest
 from collections import Counter
 
 from tests.reading.reference_reader import expected_outcome
-from tests.support import SAMPLES, WHITE_SPACE, call_main
+from tests.samples import SAMPLES
+from tests.support import WHITE_SPACE, call_main
 
 LIKELY_BYTES = b"0123456789" * 3 + b"   \n\r\t\x0b\x00\x1a\x1c\x85\xa0\xc2-+.,e_"
 ENCODINGS = ["utf-8", "cp1251", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]

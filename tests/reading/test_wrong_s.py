@@ -7,7 +7,8 @@ from collections import Counter
 
 from tests.networks import stops
 from tests.reading.refusals import BAD_S, S_OF_CITIES
-from tests.support import SAMPLES, call_main, run
+from tests.samples import SAMPLES
+from tests.support import call_main, run
 
 SLIP = "5 2\n4 1 1 2 2 3 3 4\n4 2 2 3 3 4 4 5\n"  # sample 3, with s counting cities
 WARNED = 0, "10 58\n", f"warning: {S_OF_CITIES.format(2, 1, 4, 10, 8)}\n"

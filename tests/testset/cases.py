@@ -5,7 +5,7 @@ import re
 from collections import namedtuple
 
 from tests.networks import render, reverse, shuffle_cities
-from tests.support import SAMPLES
+from tests.samples import SAMPLES
 from tests.testset.attacks import hulls, precision, rules, sizes, speed
 from tests.testset.joinery import single_legs
 
