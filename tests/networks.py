@@ -9,6 +9,7 @@ import sys
 from functools import lru_cache, reduce
 from itertools import accumulate, zip_longest
 
+from tests import PYTHON
 from tests.oracle import oracle
 
 
@@ -215,7 +216,7 @@ def legal_network(seed):
 
 
 def main():
-    parser = argparse.ArgumentParser(prog="python3 -m tests.networks", description=__doc__)
+    parser = argparse.ArgumentParser(prog=f"{PYTHON} -m tests.networks", description=__doc__)
     parser.add_argument("SEED", nargs="?", type=int, help="default: a random one, named on stderr")
     seed = parser.parse_args().SEED
     if seed is None:

@@ -10,12 +10,14 @@ import sys
 import tempfile
 import time
 import unittest
-from contextlib import redirect_stderr
+from contextlib import redirect_stderr, redirect_stdout
 from itertools import product
 from pathlib import Path
+from unittest import mock
 
-from tests.judge.__main__ import parse_arguments
-from tests.judge.running import expected_words
+from tests import PYTHON
+from tests.judge.__main__ import parse_arguments, score
+from tests.judge.running import Limits, Run, expected_words, run
 from tests.samples import SAMPLES
 from tests.support import SCRIPT, TESTS, as_text
 from tests.testset.cases import all_names
@@ -44,18 +46,16 @@ class Judge(unittest.TestCase):
         (self.folder / f"{name}.out").write_bytes(answer)
 
     def start(self, *command, options=(), **more):
+        judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
+        environment = {
+            "BEAT": str(self.folder / "beat"),
+            "PYTHONIOENCODING": "utf-8",
+            "PYTHONPATH": str(TESTS.parent),
+        }
         return subprocess.Popen(
-            [
-                sys.executable,
-                "-m",
-                "tests.judge",
-                "--time=60",
-                *options,
-                str(self.folder),
-                *command,
-            ],
+            [*judge, str(self.folder), *command],
             cwd=self.home,
-            env={**os.environ, "BEAT": str(self.folder / "beat")},
+            env={**os.environ, **environment},
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             **more,
@@ -71,7 +71,8 @@ class Judge(unittest.TestCase):
         status, text, errors = self.finish(
             self.start(sys.executable, "-S", "-c", source, options=options)
         )
-        self.assertRegex(text, r"\Alimits: [ -~\n]{,2000}\n\d+ of 100\n\Z")
+        self.assertRegex(text, r"\Alimits: (.{,300}\n){,28}\d+ of 100\n\Z")
+        self.assertTrue(text.replace("\n", "").isprintable())
         self.assertEqual((status, errors), (int(not text.endswith("\n100 of 100\n")), ""))
         return text
 
@@ -124,24 +125,48 @@ class Judge(unittest.TestCase):
         self.assertIn("\n100 of 100", self.judge(source))
 
     def test_each_way_to_fail(self):
-        hoard = "x = b'x' * (300 << 20); import time; time.sleep(0.2); "
+        # Each of these two would go on to answer, were it not stopped at its limit.
+        hog = "x = b'x' * (300 << 20); import time; time.sleep(9); " + RIGHT
+        sleeper = "import time; time.sleep(3); " + RIGHT
         for source, options, verdict, got in [
             ("", [], "wrong answer", "nothing\n"),
             ("print(3, 9, 0)", [], "wrong answer", "'3 9 0'\n"),
             ("print(39)", [], "wrong answer", "'39'\n"),
-            (r"import os; os.write(1, b'\xff\0\x1b[2J')", [], "wrong answer", r"'\xff\x00\x1b[2J'"),
+            (r"import os; os.write(1, b'\0\x1b[2J')", [], "wrong answer", r"'\x00\x1b[2J'"),
+            ("print('Введите n: 3 9')", [], "wrong answer", "'Введите n: 3 9'\n"),
             (RIGHT + "\nwhile 1: print(' ' * 9999)", [], "wrong answer", "'3 9', and over 1048576"),
             ("while 1: print('y' * 9999)", [], "wrong answer", f"'{'y' * 80}'..., and over"),
-            ("while 1: pass", ["--time=0.3"], "time", "nothing, and over 0.3 s"),
+            (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s"),
             ("import os\nwhile 1: os.write(2, b'.' * 9999)", ["--time=0.3"], "time", "nothing"),
-            (hoard + RIGHT, ["--memory=250"], "memory", ""),
-            (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    'ZeroDivision"),
+            (hog, ["--memory=250"], "memory", "nothing" * (sys.platform != "darwin")),
+            (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    Traceback"),
         ]:
             with self.subTest(source):
                 text = self.judge(source, *options)
                 self.assertIn(f"\nsubtask 1  {verdict}\n", text)
                 self.assertIn(f"\n  got       {got}", text)
                 self.assertIn("\n0 of 100", text)
+
+    def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
+        source = "import sys; print('x' * 10**7, file=sys.stderr); raise ValueError('нет пути')"
+        self.assertIn(" ValueError: нет пути\n0 of 100", self.judge(source))
+        errors = run([sys.executable, "-c", source], self.folder / "1-mine.in", Limits()).errors
+        self.assertEqual(len(errors), 1 << 20)
+        self.assertTrue(errors.rstrip().endswith("нет пути".encode()))
+
+    def test_a_subtask_shows_its_slowest_time_and_its_peak(self):
+        runs = [Run(0, s, size, b"3 9", 3, b"", 1) for s, size in [(1, 30), (3, 10), (2, 20)]]
+        tests = {1: [self.folder / "1-mine.in"] * 3}
+        scripted = mock.patch("tests.judge.__main__.run", side_effect=runs)
+        with scripted, redirect_stdout(io.StringIO()) as text:
+            score(["x"], tests, Limits(5, 512), [])
+        self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text.getvalue())
+
+    @unittest.skipUnless(os.name == "nt", "elsewhere PATH always decides")
+    def test_python_is_the_one_on_the_path(self):
+        (self.folder / "python.bat").write_text("@echo 3 9")
+        with mock.patch.dict(os.environ, PATH=str(self.folder)):
+            self.assertIn("\n100 of 100", self.finish(self.start("python", "-V"))[1])
 
     @unittest.skipIf(os.name == "nt", "needs signals")
     def test_a_signal_is_named(self):
@@ -191,14 +216,47 @@ class Judge(unittest.TestCase):
         self.assertEqual(missing(cut), len(all_names()))
         self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in'.*\n100 of 100")
 
-    def test_no_score_without_a_program_or_a_subtask(self):
-        status, text, errors = self.finish(self.start("./no such program"))
-        self.assertEqual((status, text), (2, ""))
-        self.assertRegex(errors, r"\Acannot run '\./no such program': .+\n\Z")
+    def refusal(self, *command):
+        """The one line that stands in place of a score."""
+        status, text, errors = self.finish(self.start(*command))
+        self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
+        return errors.rstrip("\n")
+
+    def test_a_program_that_cannot_start_is_told_what_to_type(self):
+        self.home = self.folder
+        for name in "a.out", "locked", "sol.py", "my sol.py", "sol.cpp", "sol.pas":
+            (self.folder / name).write_text("not a program")
+        (self.folder / "a.out").chmod(0o755)
+        remedies = {
+            "sol.py": f"type {PYTHON} sol.py",
+            "./my sol.py": f'type {PYTHON} "./my sol.py"',
+            f"{sys.executable} sol.py -v": f"drop the quotes, and type {sys.executable} sol.py -v",
+            "./sol.cpp": "compile it with g++ -O2 -o a.out ./sol.cpp and type ./a.out",
+            "sol.pas": "compile it here, or put its interpreter before it",
+            "./a.exe": "type ./a.out instead",
+            "./no such program": "no such program is here or on PATH",
+            "..": "it is a folder; name the program itself",
+        }
+        if os.name != "nt":
+            remedies["a.out"] = "it is not on PATH; type ./a.out"
+            remedies["locked"] = "chmod +x locked and type ./locked"
+        for program, remedy in remedies.items():
+            with self.subTest(program):
+                line = self.refusal(program)
+                self.assertRegex(
+                    line, f"^cannot run '{re.escape(program)}': .*{re.escape(remedy)}$"
+                )
+
+    def test_a_fault_of_the_folder_is_not_blamed_on_the_program(self):
+        test = self.folder / "1-mine.in"
+        test.unlink()
+        test.mkdir()
+        self.assertIn(f"cannot open '{test}': ", self.refusal(sys.executable, "-V"))
         (self.folder / "6-mine.out").unlink()
-        status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
-        self.assertEqual((status, text), (2, ""))
-        self.assertRegex(errors, r"\A.* has no test of subtask 6; .*\n\Z")
+        self.assertIn(" has no test of subtask 6; ", self.refusal(sys.executable, "-V"))
+
+    def test_the_default_limits(self):
+        self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))
 
     def test_wrong_arguments(self):
         for arguments in (

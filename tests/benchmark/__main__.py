@@ -13,6 +13,7 @@ import tempfile
 from collections import defaultdict
 from pathlib import Path
 
+from tests import PYTHON
 from tests.benchmark.programs import (
     compiled_programs,
     count_instructions,
@@ -27,7 +28,7 @@ COUNTED_LEGS = 20_000  # valgrind is slow, and the count a leg hardly depends on
 
 
 def parse_arguments():
-    parser = argparse.ArgumentParser(prog="python3 -m tests.benchmark", description=__doc__)
+    parser = argparse.ArgumentParser(prog=f"{PYTHON} -m tests.benchmark", description=__doc__)
     add = parser.add_argument
     add(
         "shapes",

@@ -1,27 +1,29 @@
-"""Score a solution on a folder of K-name.in and K-name.out, as python3 -m tests.testset writes.
+"""Score a solution on a folder of K-name.in and K-name.out, as tests.testset writes them.
 
 The subtasks run in order, smallest file first. Their limits nest, so the first failure ends
-the run. The exit status is 0 for 100 points, 1 for less, and 2 if there can be no score.
+the run. The stack is raised to the memory limit where the system allows; the report says how far.
+The exit status is 0 for 100 points, 1 for less, and 2 if there can be no score.
 """
 
+from __future__ import annotations
+
 import argparse
-import os
+import io
 import signal
 import sys
-from contextlib import suppress
 from pathlib import Path
+from typing import Iterable, Iterator
 
-from tests.judge.running import CannotStart, Limits, expected_words, run, verdict
-from tests.testset.cases import POINTS, all_names, purpose
-
-GUESSES = Limits(seconds=5, mebibytes=512)
-WRITE = "python3 -m tests.testset DIR writes the set"
-
+from tests import PYTHON
+from tests.judge.report import GUESSES, describe_failure, describe_limits, escape
+from tests.judge.running import CannotStart, Limits, Run, expected_words, run, verdict
+from tests.judge.starting import remedy, typed
+from tests.testset.cases import POINTS, all_names
 
 # ---- The folder --------------------------------------------------------------
 
 
-def find_tests(folder):
+def find_tests(folder: Path) -> dict[int, list[Path]]:
     """Return {subtask: its inputs that have an answer, smallest first}."""
     return {
         subtask: sorted(
@@ -32,67 +34,31 @@ def find_tests(folder):
     }
 
 
-def folder_warnings(folder, tests):
+def how_to_write(folder: Path) -> str:
+    return f"to write the set, run {PYTHON} -m tests.testset {typed(str(folder))}"
+
+
+def folder_warnings(folder: Path, tests: dict[int, list[Path]]) -> Iterator[str]:
     found = {test.stem for group in tests.values() for test in group}
     missing = [name for name in all_names() if name not in found]
     skipped = sorted(path.name for path in folder.glob("*.in") if path.stem not in found)
     if missing:
-        yield f"warning: {len(missing)} of today's tests missing, such as {missing[0]}; {WRITE}"
+        advice = how_to_write(folder)
+        yield f"warning: {len(missing)} of today's tests missing, such as {missing[0]}; {advice}"
     if skipped:
         yield f"warning: {len(skipped)} skipped for want of a subtask or a .out: {skipped[0]!r}"
 
 
-# ---- The report --------------------------------------------------------------
+# ---- The score ---------------------------------------------------------------
 
 
-def describe_limits(limits, result):
-    """Say what is enforced here, as a first run has shown."""
-    seconds = f"{limits.seconds:g} s" + " (our guess)" * (limits.seconds == GUESSES.seconds)
-    memory = f"{limits.mebibytes:g} MiB" + " (our guess)" * (limits.mebibytes == GUESSES.mebibytes)
-    stack = f"a stack of {result.stack:g} MiB" if result.stack else "the stack as it is"
-    yield f"limits: {seconds} by the clock, {memory}, {stack}"
-    if os.name == "nt":
-        flag = f"-Wl,--stack,{int(limits.mebibytes * 2**20)}"
-        yield f"note: on Windows only the linker can raise the stack; for MinGW, {flag}"
-        yield "note: memory is not measured behind a launcher, such as py or a venv's python"
-    elif not result.stack:
-        yield "note: this system refuses to raise the stack"
-
-
-def quote(data):
-    """The start of some output, in one line that is safe on any terminal."""
-    text = b" ".join(data.split())
-    return repr(text[:80])[1:] + "..." * (len(text) > 80) if text else "nothing"
-
-
-def describe_status(status):
-    with suppress(ValueError):
-        return f"killed by {signal.Signals(-status).name}"
-    if status == 0xC00000FD:
-        return "a stack overflow"
-    return f"exit status {status:#x}" if status > 0xFFFF else f"exit status {status}"
-
-
-def describe_failure(outcome, test, result, limits):
-    remarks = {
-        "time": f", and over {limits.seconds:g} s",
-        "memory": f", and over {limits.mebibytes:g} MiB",
-        "crash": f", and {describe_status(result.status)}",
-        "wrong answer": f", and over {limits.output} bytes in all" * (result.size > limits.output),
-    }
-    yield f"  test      {test}"
-    yield f"  purpose   {purpose(test.stem)}"
-    yield f"  expected  {quote(b' '.join(expected_words(test)))}"
-    yield f"  got       {quote(result.output)}{remarks[outcome]}"
-    if result.errors.strip():
-        yield f"  stderr    {quote(result.errors.strip().splitlines()[-1])}"
-
-
-def score(command, tests, limits, warnings):
+def score(
+    command: list[str], tests: dict[int, list[Path]], limits: Limits, warnings: Iterable[str]
+) -> int:
     """Run the tests up to the first failure, with a dot for each one passed. Return the points."""
     points = 0
     for subtask, group in tests.items():
-        results = []
+        results: list[Run] = []
         for test in group:
             result = run(command, test, limits)
             if not results:  # only now, so that a program that cannot start gets one line
@@ -100,7 +66,8 @@ def score(command, tests, limits, warnings):
                 print(*heading, f"subtask {subtask} ", sep="\n", end="")
             outcome = verdict(result, test, limits)
             if outcome != "right":
-                print(f" {outcome}", *describe_failure(outcome, test, result, limits), sep="\n")
+                failure = describe_failure(outcome, command[0], test, result, limits)
+                print(f" {outcome}", *failure, sep="\n")
                 return points
             print(".", end="", flush=True)
             results.append(result)
@@ -113,15 +80,15 @@ def score(command, tests, limits, warnings):
 # ---- The command line --------------------------------------------------------
 
 
-def positive(text):
+def positive(text: str) -> float:
     if not 0 < float(text) < 10**9:
         raise ValueError
     return float(text)
 
 
-def parse_arguments(argv):
+def parse_arguments(argv: list[str] | None) -> tuple[Path, list[str], Limits]:
     parser = argparse.ArgumentParser(
-        prog="python3 -m tests.judge",
+        prog=f"{PYTHON} -m tests.judge",
         usage="%(prog)s [--time SECONDS] [--memory MIB] DIR COMMAND...",
         description=__doc__,
         allow_abbrev=False,
@@ -130,25 +97,32 @@ def parse_arguments(argv):
     add("--time", type=positive, default=GUESSES.seconds, metavar="SECONDS", help=guess)
     add("--memory", type=positive, default=GUESSES.mebibytes, metavar="MIB", help=guess)
     add("DIR", type=Path, help="the folder of tests")
-    add("COMMAND", nargs=argparse.REMAINDER, help="such as ./a.out, or python3 solve.py")
+    add("COMMAND", nargs=argparse.REMAINDER, help=f"such as ./a.out, or {PYTHON} mine.py")
     arguments = parser.parse_args(argv)
     if not arguments.COMMAND or arguments.COMMAND[0].startswith("-"):
         parser.error("DIR must be followed by a COMMAND, and the options come before it")
     return arguments.DIR, arguments.COMMAND, Limits(arguments.time, arguments.memory)
 
 
-def main(argv=None):
+def no_score(reason: str) -> int:
+    print(escape(reason), file=sys.stderr)
+    return 2
+
+
+def main(argv: list[str] | None = None) -> int:
     folder, command, limits = parse_arguments(argv)
     try:
         tests = find_tests(folder)
-        for subtask, group in tests.items():
+        for k, group in tests.items():
             if not group:
-                raise CannotStart(f"{str(folder)!r} has no test of subtask {subtask}; {WRITE}")
+                return no_score(f"'{folder}' has no test of subtask {k}; {how_to_write(folder)}")
         points = score(command, tests, limits, folder_warnings(folder, tests))
         print(f"{points} of 100", flush=True)
-    except (CannotStart, OSError) as error:
-        print(error, file=sys.stderr)
-        return 2
+    except CannotStart as error:
+        return no_score(f"cannot run '{command[0]}': {remedy(command[0], str(error))}")
+    except OSError as error:
+        file = error.filename
+        return no_score(f"cannot open '{file}': {error.strerror}" if file else str(error))
     except KeyboardInterrupt:
         print()
         return 130
@@ -156,7 +130,8 @@ def main(argv=None):
 
 
 if __name__ == "__main__":
-    sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)  # a path may be anything
-    if hasattr(signal, "SIGPIPE"):
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack a letter that we show
+        sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
+    if sys.platform != "win32":
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # end quietly under head
     sys.exit(main())

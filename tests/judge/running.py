@@ -1,26 +1,38 @@
 """One run of a program on one input, and its verdict."""
 
+from __future__ import annotations
+
 import marshal
 import subprocess
 import sys
-from collections import namedtuple
 from math import inf
 from pathlib import Path
+from typing import NamedTuple
 
 WATCHDOG = Path(__file__).with_name("watchdog.py")
 
-# `output` is in bytes. The stack may take all of the memory, if that is limited.
-Limits = namedtuple("Limits", "seconds mebibytes output", defaults=[inf, inf, 1 << 20])
-# `output` is the start of stdout, `size` its whole length, and `errors` the end of stderr.
-# `stack` is in MiB, or None if it could not be set. A status below 0 is a signal's.
-Run = namedtuple("Run", "status seconds mebibytes output size errors stack")
+
+class Limits(NamedTuple):
+    seconds: float = inf
+    mebibytes: float = inf  # if this is limited, the stack may take all of it
+    output: float = 1 << 20  # in bytes
+
+
+class Run(NamedTuple):
+    status: int  # below 0, a signal's
+    seconds: float
+    mebibytes: float
+    output: bytes  # the start of stdout
+    size: int  # its whole length
+    errors: bytes  # the end of stderr
+    stack: float | None  # in MiB, or None if it could not be set
 
 
 class CannotStart(Exception):
-    """The message says why, in one line."""
+    """The system will not start the program; the message is its reason."""
 
 
-def run(command, path, limits):
+def run(command: list[str], path: Path, limits: Limits) -> Run:
     """Run a program with a file as its stdin, until it ends or passes a limit."""
     watchdog = subprocess.Popen(
         [sys.executable, "-I", "-S", str(WATCHDOG), str(path), *map(str, limits), *command],
@@ -28,19 +40,24 @@ def run(command, path, limits):
         stdout=subprocess.PIPE,
         start_new_session=True,  # out of reach of Ctrl-C, so that it can clear up
     )
+    assert watchdog.stdin and watchdog.stdout
     with watchdog.stdout:
         try:
             report = watchdog.stdout.read()
         finally:
             watchdog.stdin.close()  # its signal to stop the program
             watchdog.wait()
-    found = marshal.loads(report) if report else "its watchdog was killed"
+    if not report:
+        raise OSError(f"the process that watches {command[0]!r} was killed")
+    found = marshal.loads(report)
     if isinstance(found, str):
-        raise CannotStart(f"cannot run {command[0]!r}: {found}")
+        raise CannotStart(found)
+    if isinstance(found, list):
+        raise OSError(*found)
     return Run(*found)
 
 
-def expected_words(test):
+def expected_words(test: Path) -> list[bytes]:
     """The answer beside an input, or [] if there is none. PowerShell's > writes it in UTF-16."""
     answer = test.with_suffix(".out")
     data = answer.read_bytes() if answer.is_file() else b""
@@ -53,7 +70,7 @@ def expected_words(test):
     return [word.encode() for word in text.rstrip("\0\x1a").replace("\ufeff", " ").split()]
 
 
-def verdict(result, test, limits):
+def verdict(result: Run, test: Path, limits: Limits) -> str:
     """Return "right", "wrong answer", "time", "memory" or "crash"."""
     if result.mebibytes > limits.mebibytes:
         return "memory"

@@ -5,6 +5,8 @@ parent's size (here a few MiB), and so that it outlives a caller that is killed.
 program at a limit, or when its own stdin closes. Its report to running.py goes to stdout.
 """
 
+from __future__ import annotations
+
 import marshal
 import os
 import signal
@@ -15,127 +17,151 @@ from contextlib import suppress
 from tempfile import TemporaryFile
 from threading import Thread
 
-if os.name == "nt":
+MIB = 1 << 20
+
+if sys.platform == "win32":
     from ctypes import c_size_t, c_void_p, sizeof, windll
+    from shutil import which
 
     WORD = sizeof(c_size_t)
+
+    class Program:
+        """It inherits a job, whose processes Windows kills when the watchdog ends."""
+
+        stack = None  # the linker has fixed it
+
+        def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
+            kernel, self.peak = windll.kernel32, 0.0
+            # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with KILL_ON_JOB_CLOSE in its flags
+            rules = bytes(16) + (0x2000).to_bytes(128 if WORD == 8 else 96, "little")
+            job = c_void_p(kernel.CreateJobObjectW(None, None))
+            kernel.SetInformationJobObject(job, 9, rules, len(rules))
+            kernel.AssignProcessToJobObject(job, c_void_p(-1))  # this process
+            kernel.SetErrorMode(3)  # a crash opens no dialog
+            # Off a console, a Python would write in a code page that may have no Russian.
+            os.environ.setdefault("PYTHONIOENCODING", "utf-8:surrogateescape")
+            # Go by PATH, as a shell does. Windows would look beside our own Python first.
+            command = [which(command[0]) or command[0], *command[1:]]
+            stdin, stdout, stderr = streams
+            self.process = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=stderr)
+
+        def peak_so_far(self) -> float:
+            """The peak working set. It is kept, as wine forgets it when the process ends."""
+            counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, 8 sizes
+            handle = c_void_p(self.process._handle)  # type: ignore[attr-defined]
+            windll.kernel32.K32GetProcessMemoryInfo(handle, counters, sizeof(counters))
+            self.peak = max(self.peak, counters[8 // WORD] / MIB)
+            return self.peak
+
+        def wait(self) -> tuple[int, float]:
+            return self.process.wait(), self.peak_so_far()
+
+        def kill(self) -> None:
+            self.process.kill()
+
 else:
     from resource import RLIM_INFINITY, RLIMIT_CORE, RLIMIT_STACK, getrlimit, setrlimit
 
-MIB = 1 << 20
+    class Program:
+        """It leads a process group, so that all that it starts can be killed with it."""
+
+        stack: float | None = None
+
+        def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
+            _, ceiling = getrlimit(RLIMIT_STACK)
+            with suppress(ValueError, OverflowError, OSError):
+                size = int(mebibytes * MIB)
+                size = size if ceiling == RLIM_INFINITY else min(size, ceiling)
+                setrlimit(RLIMIT_STACK, (size, ceiling))
+                self.stack = size / MIB
+            stdin, stdout, stderr = streams
+            self.process = subprocess.Popen(
+                command,
+                stdin=stdin,
+                stdout=stdout,
+                stderr=stderr,
+                start_new_session=True,
+                preexec_fn=lambda: setrlimit(RLIMIT_CORE, (0, 0)),
+            )
+
+        def peak_so_far(self) -> float:
+            """Only Linux tells. Elsewhere the peak is known at the end."""
+            status = f"/proc/{self.process.pid}/status"
+            with suppress(OSError, IndexError), open(status, "rb") as file:
+                return int(file.read().split(b"VmHWM:")[1].split()[0]) / 1024
+            return 0
+
+        def wait(self) -> tuple[int, float]:
+            _, status, usage = os.wait4(self.process.pid, 0)
+            status = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+            return status, usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
+
+        def kill(self) -> None:
+            with suppress(OSError):
+                os.killpg(self.process.pid, signal.SIGKILL)
 
 
-class UnixProgram:
-    """It leads a process group, so that all that it starts can be killed with it."""
-
-    def __init__(self, command, mebibytes, **streams):
-        self.stack, (_, ceiling) = None, getrlimit(RLIMIT_STACK)
-        with suppress(ValueError, OverflowError, OSError):
-            size = int(mebibytes * MIB)
-            size = size if ceiling == RLIM_INFINITY else min(size, ceiling)
-            setrlimit(RLIMIT_STACK, (size, ceiling))
-            self.stack = size / MIB
-        self.process = subprocess.Popen(
-            command,
-            start_new_session=True,
-            preexec_fn=lambda: setrlimit(RLIMIT_CORE, (0, 0)),
-            **streams,
-        )
-
-    def peak_so_far(self):
-        """Only Linux tells. Elsewhere the peak is known at the end."""
-        with suppress(OSError, IndexError), open(f"/proc/{self.process.pid}/status", "rb") as file:
-            return int(file.read().split(b"VmHWM:")[1].split()[0]) / 1024
-        return 0
-
-    def wait(self):
-        _, status, usage = os.wait4(self.process.pid, 0)
-        status = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
-        return status, usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
-
-    def kill(self):
-        with suppress(OSError):
-            os.killpg(self.process.pid, signal.SIGKILL)
+def keep_the_end(pipe: int, kept: bytearray) -> None:
+    """Drain a pipe, and keep its last MiB: room for the deepest trace of a stack."""
+    for piece in iter(lambda: os.read(pipe, 1 << 16), b""):
+        kept += piece
+        del kept[:-MIB]
 
 
-class WindowsProgram:
-    """It inherits a job, whose processes Windows kills when the watchdog ends."""
+def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> bytes:
+    """Return the fields of a Run, or why the program cannot start, marshalled.
 
-    stack = None  # the linker has fixed it
-
-    def __init__(self, command, mebibytes, **streams):
-        kernel, self.peak = windll.kernel32, 0
-        # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with KILL_ON_JOB_CLOSE in its flags
-        rules = bytes(16) + (0x2000).to_bytes(128 if WORD == 8 else 96, "little")
-        job = c_void_p(kernel.CreateJobObjectW(None, None))
-        kernel.SetInformationJobObject(job, 9, rules, len(rules))
-        kernel.AssignProcessToJobObject(job, c_void_p(-1))  # this process
-        kernel.SetErrorMode(3)  # a crash opens no dialog
-        self.process = subprocess.Popen(command, **streams)
-
-    def peak_so_far(self):
-        """The peak working set. It is kept, as wine forgets it when the process ends."""
-        counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, then 8 sizes
-        handle = c_void_p(self.process._handle)
-        windll.kernel32.K32GetProcessMemoryInfo(handle, counters, sizeof(counters))
-        self.peak = max(self.peak, counters[8 // WORD] / MIB)
-        return self.peak
-
-    def wait(self):
-        return self.process.wait(), self.peak_so_far()
-
-    def kill(self):
-        self.process.kill()
-
-
-def size_of(file):
-    return os.fstat(file.fileno()).st_size
-
-
-def open_streams(path):
-    """Files, not pipes: no reader need keep up with them, or wait for them to be closed."""
-    return open(path, "rb"), TemporaryFile(buffering=0), TemporaryFile(buffering=0)
-
-
-def watch(command, seconds, mebibytes, output_bytes, stdin, stdout, stderr):
-    """Return the fields of a Run."""
-    kind = WindowsProgram if os.name == "nt" else UnixProgram
-    program = kind(command, mebibytes, stdin=stdin, stdout=stdout, stderr=stderr)
+    Its stdout is a file, which need not be read until the end. Its stderr has no limit, so
+    that is a pipe: a file would fill the disk, and emptying one can lose the crash.
+    """
+    seconds, mebibytes, output_bytes = limits
+    (pipe, stderr), errors = os.pipe(), bytearray()
+    try:
+        program = Program(command, mebibytes, [stdin, stdout, stderr])
+    except OSError as error:
+        return marshal.dumps(error.strerror)
     start = time.perf_counter()
+    os.close(stderr)
 
-    def stop_at_a_limit():
+    def stop_at_a_limit() -> None:
         while (
             time.perf_counter() - start <= seconds
             and program.peak_so_far() <= mebibytes
-            and size_of(stdout) <= output_bytes
+            and os.fstat(stdout).st_size <= output_bytes
         ):
-            if size_of(stderr) > MIB:  # it may talk all it likes, but not fill the disk
-                stderr.seek(0)
-                stderr.truncate()
             time.sleep(0.01)
         program.kill()
 
-    def stop_with_the_caller():
+    def stop_with_the_caller() -> None:
         os.read(0, 1)
         program.kill()
 
+    reader = Thread(target=keep_the_end, args=(pipe, errors), daemon=True)
+    reader.start()
     for guard in stop_at_a_limit, stop_with_the_caller:
         Thread(target=guard, daemon=True).start()
     status, peak = program.wait()
     elapsed = time.perf_counter() - start
     program.kill()  # whatever it has left running
-    stdout.seek(0)
-    stderr.seek(max(0, size_of(stderr) - 1000))
-    return status, elapsed, peak, stdout.read(MIB), size_of(stdout), stderr.read(), program.stack
+    reader.join(1)  # at once, unless a child that we cannot kill holds the pipe open
+    os.lseek(stdout, 0, os.SEEK_SET)
+    output, size = os.read(stdout, MIB), os.fstat(stdout).st_size
+    return marshal.dumps((status, elapsed, peak, output, size, bytes(errors), program.stack))
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Windows sends Ctrl-C to the whole console
+    path, limits, command = sys.argv[1], list(map(float, sys.argv[2:5])), sys.argv[5:]
+    try:
+        stdin, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
+        report = watch(command, limits, stdin.fileno(), stdout.fileno())
+    except OSError as error:  # no fault of the program's
+        report = marshal.dumps([error.errno, error.strerror, error.filename])
+    with suppress(OSError):  # the caller may be gone
+        sys.stdout.buffer.write(report)
+        sys.stdout.flush()
+    os._exit(0)  # the guards are still waiting
 
 
 if __name__ == "__main__":
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Windows sends Ctrl-C to the whole console
-    try:
-        report = watch(sys.argv[5:], *map(float, sys.argv[2:5]), *open_streams(sys.argv[1]))
-    except OSError as error:
-        report = error.strerror
-    with suppress(OSError):  # the caller may be gone
-        sys.stdout.buffer.write(marshal.dumps(report))
-        sys.stdout.flush()
-    os._exit(0)  # the guards are still waiting
+    main()

@@ -1,7 +1,7 @@
 """Write a test set for any solution: K-name.in and K-name.out, where K is the subtask.
 
 The name says what the input is built to test; tests/testset/attacks/ describes each.
-Score a solution on it with: python3 -m tests.judge DIR ./a.out
+The answers come from solve.py, so keep your own solution under another name.
 """
 
 import argparse
@@ -11,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import solve
+from tests import PYTHON
 from tests.testset.cases import SUBTASKS, inputs
 
 
@@ -40,7 +41,11 @@ def write_set(folder):
 
 
 def main(argv=None):
-    parser = argparse.ArgumentParser(prog="python3 -m tests.testset", description=__doc__)
+    parser = argparse.ArgumentParser(
+        prog=f"{PYTHON} -m tests.testset",
+        description=__doc__,
+        epilog=f"Score a solution on it with: {PYTHON} -m tests.judge DIR ./a.out",
+    )
     parser.add_argument("DIR", help="the folder; it is created, and its other files are left alone")
     folder = parser.parse_args(argv).DIR
     try:

@@ -89,12 +89,12 @@ def names(subtask, attack):
     return [f"{subtask}-{title(attack)}{number}{way}" for number in numbers for way in ways]
 
 
-def all_names():
+def all_names() -> "list[str]":
     samples = [f"{subtask}-sample-{number}" for number, subtask in enumerate(SAMPLE_SUBTASKS, 1)]
     return samples + [name for k in SUBTASKS for attack in ATTACKS for name in names(k, attack)]
 
 
-def purpose(name):
+def purpose(name: str) -> str:
     """What the test of this name is built to do: the first paragraph on its generator.
 
     Users keep the folders that they have written, so a generator keeps its name.

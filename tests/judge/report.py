@@ -1,0 +1,117 @@
+"""The limits and a failure, in words that are safe on any terminal."""
+
+from __future__ import annotations
+
+import locale
+import re
+import signal
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Iterator
+
+from tests.judge.running import Limits, Run, expected_words
+from tests.testset.cases import purpose
+
+GUESSES = Limits(seconds=5, mebibytes=512)
+
+
+# ---- The limits --------------------------------------------------------------
+
+
+def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
+    """Say what is enforced here, as a first run has shown. PowerShell needs the flags' quotes."""
+    seconds = f"{limits.seconds:g} s" + " (our guess)" * (limits.seconds == GUESSES.seconds)
+    memory = f"{limits.mebibytes:g} MiB" + " (our guess)" * (limits.mebibytes == GUESSES.mebibytes)
+    stack = f"a stack of {result.stack:g} MiB" if result.stack else "the stack as it is"
+    yield f"limits: {seconds} by the clock, {memory}, {stack}"
+    if sys.platform == "win32":
+        flag = f'"-Wl,--stack,{int(limits.mebibytes * 2**20)}"'
+        yield f"note: on Windows only the linker can raise the stack; for MinGW, {flag}"
+        yield "note: memory is not measured behind a launcher, such as py or a venv's python"
+    elif sys.platform == "darwin" and (result.stack or 0) < int(limits.mebibytes):
+        flag = '"-Wl,-stack_size,0x20000000"'
+        yield f"note: for a larger stack on macOS, link with {flag} (we have not run it there)"
+    elif not result.stack:
+        yield "note: this system refuses to raise the stack"
+
+
+# ---- What the program wrote --------------------------------------------------
+
+
+def decode(data: bytes) -> str:
+    """Take UTF-8, or else the system's own encoding: Windows-1251, on a Russian Windows."""
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")
+    return data.decode(locale.getpreferredencoding(False), "backslashreplace")
+
+
+def escape(text: str) -> str:
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def quote(words: list[bytes]) -> str:
+    """The start of some output, in one line."""
+    text = " ".join(map(decode, words[:80]))
+    return f"'{escape(text[:80])}'" + "..." * (len(text) > 80) if text else "nothing"
+
+
+def excerpt(errors: bytes) -> Iterator[str]:
+    """The line of stderr that names the error, three lines on each side, and the last three.
+
+    That line is the last one that speaks of an error. Frames of a stack may do so too, but they
+    are indented, so they come second. A long line keeps both ends, as either may hold the name.
+    """
+    lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
+
+    def rank(at: int) -> tuple[bool, bool, int]:
+        speaks = re.search(rb"(?i)error|exception|panic", lines[at])
+        return bool(speaks), not lines[at][:1].isspace(), at
+
+    named = max(range(len(lines)), key=rank, default=0)
+    around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
+    for line in around + (after if len(after) <= 4 else [b"...", *after[-3:]]):
+        text = decode(line).expandtabs(4)
+        yield escape(text if len(text) <= 250 else f"{text[:80]} ... {text[-160:]}")
+
+
+# ---- A failure ---------------------------------------------------------------
+
+WINDOWS_STATUSES = {
+    0xC0000005: "a bad memory access",
+    0xC0000094: "a division by zero",
+    0xC00000FD: "a stack overflow",
+    0xC0000135: "a missing DLL; with MinGW, link with -static",
+    0xC0000139: "a DLL of another version; with MinGW, link with -static",
+}
+SIGNALS = {"SIGSEGV": ": a bad memory access, or a full stack", "SIGFPE": ": a division by zero"}
+
+
+def describe_status(status: int) -> str:
+    with suppress(ValueError):
+        name = signal.Signals(-status).name
+        return f"killed by {name}{SIGNALS.get(name, '')}"
+    if status in WINDOWS_STATUSES:
+        return f"exit status {status:#x}: {WINDOWS_STATUSES[status]}"
+    return f"exit status {status:#x}" if status > 0xFFFF else f"exit status {status}"
+
+
+def describe_failure(
+    outcome: str, program: str, test: Path, result: Run, limits: Limits
+) -> Iterator[str]:
+    """At most 16 lines, so that the whole report stays under 30."""
+    remarks = {
+        "time": f", and over {limits.seconds:g} s",
+        "memory": f", and over {limits.mebibytes:g} MiB",
+        "crash": f", and {describe_status(result.status)}",
+        "wrong answer": f", and over {limits.output} bytes in all" * (result.size > limits.output),
+    }
+    yield f"  test      {test}"
+    yield f"  purpose   {purpose(test.stem)}"
+    yield f"  expected  {quote(expected_words(test))}"
+    yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
+    for number, line in enumerate(excerpt(result.errors)):
+        yield f"  {'' if number else 'stderr':10}{line}"
+    if outcome == "memory" and Path(program).stem.lower() == "java":
+        flag = f"-Xmx{limits.mebibytes * 3 / 4:.0f}m"  # the rest is for the JVM itself
+        yield f"  note      Java fills memory with garbage unless told a limit: try java {flag}"

@@ -1,0 +1,85 @@
+"""The words of the home judge's report, for programs and systems that need not be at hand."""
+
+import sys
+import unittest
+from unittest import mock
+
+from tests.judge.report import describe_failure, describe_limits, describe_status, excerpt, quote
+from tests.judge.running import Limits, Run
+from tests.support import TESTS
+
+LIMITS = Limits(seconds=5, mebibytes=512)
+# What must be shown, and a real tool's stderr in outline. A line that ends in * comes 60 times.
+CRASHES = {
+    "heap-buffer-overflow": """==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x1c
+READ of size 4 at 0x1c thread T0
+    #0 0x3ee in f(int) a.cpp:3*
+SUMMARY: AddressSanitizer: heap-buffer-overflow a.cpp:3 in f(int)
+  0x0c04: fa fa*
+==7==ABORTING""",
+    "out-of-bounds": """In function:
+    std::debug::vector<_Tp, _Allocator>::operator[](size_type)
+
+Error: attempt to subscript container with out-of-bounds index 3, but
+container only holds 3 elements.
+
+Objects involved in the operation:
+    sequence "this" @ 0x7d0 {
+    }""",
+    "std::out_of_range": """terminate called after throwing an instance of 'std::out_of_range'
+  what():  vector::_M_range_check""",
+    "Assertion '__n < size()' failed": f"vector.h: {'std::' * 99} Assertion '__n < size()' failed.",
+    "java.lang.NumberFormatException": """Exception in thread "main" java.lang.NumberFormatException
+\tat java.lang.Integer.parseInt(Integer.java:668)*
+\tat Main.readOrError(Main.java:9)*""",
+    "TypeError": "TypeError: Cannot read properties of null\n    at f (a.js:1:60)*\n\nNode.js v20",
+    "index out of range": "panic: runtime error: index out of range [3]\nmain.f(0x1)*",
+    "IndexError": 'Traceback (most recent call last):\n  File "a.py", line 1, in f*\nIndexError',
+}
+
+
+def failure(outcome, program="./a.out", errors=b""):
+    result = Run(1, 0, 0, b"", 0, errors, None)
+    return list(describe_failure(outcome, program, TESTS / "1-mine.in", result, LIMITS))
+
+
+class Report(unittest.TestCase):
+    def test_the_line_that_names_the_error_is_shown(self):
+        for name, outline in CRASHES.items():
+            lines = [(x.rstrip("*") + "\n") * (60 if "*" in x else 1) for x in outline.split("\n")]
+            for prints in "", "no error yet\n" + "debug\n" * 60, "1 2 3 " * 9999:
+                with self.subTest(name, prints=prints[:20]):
+                    shown = failure("crash", errors=(prints + "".join(lines)).encode())
+                    self.assertIn(name, "\n".join(shown))
+                    self.assertLessEqual(len(shown), 15)
+                    self.assertLessEqual(max(map(len, shown[1:])), 262)
+
+    def test_text_is_shown_as_text_and_the_rest_is_escaped(self):
+        for system, data, shown in [
+            ("utf-8", "нет".encode() + b"\xff\x1b[2J", r"нет\xff\x1b[2J"),
+            ("utf-8", "a\x9b\u202eb".encode(), r"a\x9b\u202eb"),
+            ("cp1251", "нет".encode("cp1251"), "нет"),
+            ("cp1251", "нет".encode(), "нет"),
+        ]:
+            with mock.patch("locale.getpreferredencoding", return_value=system):
+                self.assertEqual((quote([data]), *excerpt(data)), (f"'{shown}'", shown))
+
+    def test_the_usual_windows_statuses_are_named(self):
+        names = {0xC0000005: "memory access", 0xC0000094: "by zero", 0xC0000135: "DLL.*-static"}
+        for status, name in names.items():
+            self.assertRegex(describe_status(status), f"{status:#x}: .*{name}")
+
+    def test_the_linker_s_flag_is_named_in_quotes_where_the_stack_stays_small(self):
+        def notes(platform, stack):
+            with mock.patch.object(sys, "platform", platform):
+                _, *lines = describe_limits(LIMITS, Run(0, 0, 0, b"", 0, b"", stack))
+            return " ".join(lines)
+
+        self.assertIn('"-Wl,--stack,536870912"', notes("win32", None))
+        for stack in None, 64:
+            self.assertRegex(notes("darwin", stack), '"-Wl,-stack_size,0x20000000".* not run')
+        self.assertEqual((notes("darwin", 512), notes("linux", 512)), ("", ""))
+
+    def test_only_java_is_told_of_its_heap_and_only_for_memory(self):
+        self.assertIn("java -Xmx384m", failure("memory", "jdk/bin/java.exe")[-1])
+        self.assertNotIn("-Xmx", "".join(failure("memory") + failure("time", "java")))
