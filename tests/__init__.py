@@ -1,3 +1,28 @@
+"""Tools for users, and the project's own tests. Run each with python3 -m, from the top folder.
+
+Tools for contestants (see the README):
+
+    tests.testset         writes a set of inputs and answers, to test any solution on
+    tests.judge           the home judge: scores a solution on that set
+    tests.networks        prints one small random input; also the networks that all tests build on
+
+Tools for maintainers:
+
+    tests.testset.proof   checks the set against right and wrong solutions in C++
+    tests.benchmark       times solve.py beside C++; tests.benchmark.workloads prints its inputs
+    tests.interpreters    finds a version of Python, for the benchmark and .ci/run
+
+Tests, which python3 -m unittest runs:
+
+    test_judge*.py, test_testset.py, test_networks.py, test_benchmark.py, test_workloads.py
+                          of the tools above
+    test_readme.py        of the README's examples and figures
+    reading/              of how solve.py reads its input; its __init__.py says where a case goes
+    the other test_*.py   of the rest of solve.py
+
+Shared by those: oracle.py (a slow, independent solution), samples/ and support.py.
+"""
+
 import sys
 
 PYTHON = "python" if sys.platform == "win32" else "python3"  # for the commands that we print

@@ -1,6 +1,6 @@
 """Small networks, each generator aimed at a way to be wrong.
 
-As a command, print one small input that is legal for the judge, to test any solution on.
+As a command, print one small input that is within the statement's limits, to test any solution on.
 """
 
 import argparse
@@ -75,7 +75,7 @@ def scaled(routes, factor):
 
 
 def long_legs(rng):
-    """Ties between legs of round times, up to and far past the judge's longest."""
+    """Ties between legs of round times, up to and far past the statement's longest."""
     n, routes = ties(rng)
     return n, scaled(routes, rng.choice([128, 256, 341, 512, 1024, 10**7]))
 
@@ -200,13 +200,13 @@ def full_hull(rng):
 
 
 def is_legal(n, routes):
-    """Whether a small network keeps the judge's guarantees."""
+    """Whether a small network keeps the statement's guarantees."""
     plain = all(max(r[1::2]) <= 1000 and len(set(r[::2])) == len(r[::2]) for r in routes)
     return plain and oracle(n, routes) is not None
 
 
 def legal_network(seed):
-    """A small network for the judge, from any generator that can make one, in either direction."""
+    """A small legal network, from any generator that can make one, in either direction."""
     rng = random.Random(seed)
     generator = rng.choice([tangle, ties, long_legs, full_hull] + 3 * [deep_hull])  # it finds most
     network = generator(rng)

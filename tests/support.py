@@ -41,7 +41,7 @@ def parse(data):
 
 
 def assert_legal_routes(n, routes):
-    """Fail unless each route keeps the judge's guarantees."""
+    """Fail unless each route keeps the statement's guarantees."""
     for route in routes:
         cities, times = route[::2], route[1::2]
         assert len(set(cities)) == len(cities), "a route visits a city twice"

@@ -3,13 +3,13 @@
 import sys
 import unittest
 
-from tests.benchmark.programs import TEXTBOOK, Run, measure, python_programs
+from tests.benchmark.programs import TEXTBOOK, Measurement, measure, python_programs
 from tests.benchmark.report import check_answers, count_table, time_table
 from tests.support import SCRIPT, TESTS
 
 
 def answers(baseline, ours):
-    return {TEXTBOOK: [Run(1, 1, baseline)], "CPython": [Run(1, 1, ours)]}
+    return {TEXTBOOK: [Measurement(1, 1, baseline)], "CPython": [Measurement(1, 1, ours)]}
 
 
 class Benchmark(unittest.TestCase):
@@ -24,8 +24,11 @@ class Benchmark(unittest.TestCase):
 
     def test_the_ratio_is_of_the_slowest_shapes_at_their_fastest(self):
         results = {
-            "a": {TEXTBOOK: [Run(s, 9, ()) for s in (3, 2, 9)], "ours": [Run(1, 5, ())]},
-            "b": {TEXTBOOK: [Run(1, 7, ())], "ours": [Run(3, 4, ())]},
+            "a": {
+                TEXTBOOK: [Measurement(s, 9, ()) for s in (3, 2, 9)],
+                "ours": [Measurement(1, 5, ())],
+            },
+            "b": {TEXTBOOK: [Measurement(1, 7, ())], "ours": [Measurement(3, 4, ())]},
         }
         self.assertEqual(
             time_table(results, [TEXTBOOK, "ours"])[-2:],

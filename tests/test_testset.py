@@ -1,5 +1,6 @@
 """python3 -m tests.testset, on its small subtasks. tests/testset/proof.py checks the whole set."""
 
+import ast
 import errno
 import io
 import os
@@ -19,10 +20,11 @@ from tests.samples import SAMPLES
 from tests.support import TESTS, answer_or_none, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
-from tests.testset.attacks import rules
-from tests.testset.cases import SUBTASKS, all_names, inputs, purpose
+from tests.testset import proof
+from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, names, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
+from tests.testset.solutions import RIGHT, source
 
 OUT_OF_REACH = {"qualities in floats", "long legs dropped"}  # mutants that need larger numbers
 
@@ -108,12 +110,24 @@ class Cases(unittest.TestCase):
             self.assertTrue(printed.strip() == str(cases_of(3)), "another process disagrees")
 
     def test_a_name_gives_its_purpose(self):
-        self.assertEqual(purpose("1-ties"), rules.ties.__doc__)
-        self.assertEqual(
-            purpose("3-ties-2-reversed"), f"{rules.ties.__doc__} Here in mirror image."
-        )
+        self.assertRegex(purpose("1-ties"), r"\AThree fastest journeys .* loses no time\.\Z")
+        self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties") + MIRRORED)
         self.assertEqual([name for name in all_names() if "Not known" in purpose(name)], [])
         self.assertIn("Not known", purpose("1-my-own"))
+
+    def test_every_generator_is_used(self):
+        """A function in attacks/ is one if it takes (cities, legs, rng), or if none calls it."""
+        files = (TESTS / "testset" / "attacks").glob("*.py")
+        modules = [ast.parse(file.read_text(encoding="utf-8")) for file in files]
+        called = {x.id for module in modules for x in ast.walk(module) if isinstance(x, ast.Name)}
+        generators = [
+            x.name
+            for module in modules
+            for x in module.body
+            if isinstance(x, ast.FunctionDef)
+            and (x.name not in called or [a.arg for a in x.args.args] == ["cities", "legs", "rng"])
+        ]
+        self.assertCountEqual(generators, [x.__name__ for x in ATTACKS], "see ATTACKS in cases.py")
 
     def test_small_subtasks_fail_the_mutants_of_solve_py_too(self):
         cases = [(data, solve.solve(data)) for k in (1, 2, 3) for data in cases_of(k).values()]
@@ -121,6 +135,33 @@ class Cases(unittest.TestCase):
             with self.subTest(name):
                 module = mutate(*MUTANTS[name])
                 self.assertTrue(any(answer_or_none(module, data) != x for data, x in cases))
+
+
+class Proof(unittest.TestCase):
+    """What can be checked with no compiler."""
+
+    def test_the_edits_of_every_solution_apply_and_make_a_new_one(self):
+        seen = {}
+        for name, edits in [*RIGHT.items(), *((name, x.edits) for name, x in proof.WRONG.items())]:
+            with self.subTest(name):
+                self.assertEqual(seen.setdefault(source(edits), name), name)
+
+    def test_each_wrong_solution_has_a_test_in_its_subtask(self):
+        lacking = [name for name, x in proof.WRONG.items() if not names(x.first, x.attack)]
+        self.assertEqual(lacking, [])
+
+    def test_solutions_are_chosen_by_a_part_of_their_name(self):
+        self.assertEqual(len(proof.checks_named("")), 1 + len(RIGHT) + len(proof.WRONG))
+        self.assertEqual(
+            list(proof.checks_named("CHAO tree: too few")), ["a Li Chao tree: too few nodes"]
+        )
+        for name, complaint in {
+            "no such": "no solution has 'no such'",
+            "chao": "DIR has no",
+        }.items():
+            with self.assertRaises(SystemExit), redirect_stderr(io.StringIO()) as errors:
+                proof.main([str(TESTS), name])
+            self.assertIn(complaint, errors.getvalue())
 
 
 class Joinery(unittest.TestCase):

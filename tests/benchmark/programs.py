@@ -15,7 +15,7 @@ from tests.support import SCRIPT
 
 TEXTBOOK, TUNED = "textbook C++", "tuned C++"
 SOURCES = {TEXTBOOK: "baseline.cpp", TUNED: "tuned.cpp"}
-Run = namedtuple("Run", "seconds mebibytes answer")
+Measurement = namedtuple("Measurement", "seconds mebibytes answer")
 
 
 def compiled_programs(folder, judge_input):
@@ -60,7 +60,7 @@ def measure(command, path):
     if done.status:
         errors = done.errors.decode(errors="replace")
         sys.exit(f"{' '.join(command)} failed on {path.name}\n{errors}")
-    return Run(done.seconds, done.mebibytes, tuple(map(int, done.output.split()[:2])))
+    return Measurement(done.seconds, done.mebibytes, tuple(map(int, done.output.split()[:2])))
 
 
 def count_instructions(command, path):

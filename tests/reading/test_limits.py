@@ -27,7 +27,7 @@ def cap_memory(size=1 << 30):
     resource.setrlimit(resource.RLIMIT_AS, (size, size))
 
 
-class Limits(RefusalTest):
+class InputLimits(RefusalTest):
     def test_networks_that_the_judge_rules_out(self):
         for name, network in {
             "one city": (1, []),

@@ -4,7 +4,7 @@ __main__.py   writes the set
 cases.py      the subtasks, and which tests each one gets
 attacks/      a generator for each kind of test
 joinery.py    ways to cut and join networks
-legality.py   the judge's guarantees
-solutions/    right C++ in five styles, and wrong edits, each with the test that must fail it
-proof.py      checks a written set against all of them
+legality.py   the statement's guarantees
+solutions/    right C++ in several styles, and wrong edits, each with the test that must fail it
+proof.py      checks a written set against all of them, or those of a name
 """

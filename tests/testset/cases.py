@@ -6,71 +6,82 @@ from collections import namedtuple
 
 from tests.networks import render, reverse, shuffle_cities
 from tests.samples import SAMPLES
-from tests.testset.attacks import hulls, precision, rules, sizes, speed
+from tests.testset.attacks import hulls, orders, precision, rules, sizes, speed
 from tests.testset.joinery import single_legs
 
-Limits = namedtuple("Limits", "cities legs one_leg_routes")
+Subtask = namedtuple("Subtask", "cities legs one_leg_routes")
 SUBTASKS = {
-    1: Limits(10, 20, True),
-    2: Limits(10**3, 10**3, True),
-    3: Limits(10**3, 10**3, False),
-    4: Limits(10**3, 10**5, False),
-    5: Limits(10**4, 2 * 10**5, False),
-    6: Limits(2 * 10**5, 2 * 10**5, False),
-    7: Limits(10**6, 10**6, False),
+    1: Subtask(10, 20, True),
+    2: Subtask(10**3, 10**3, True),
+    3: Subtask(10**3, 10**3, False),
+    4: Subtask(10**3, 10**5, False),
+    5: Subtask(10**4, 2 * 10**5, False),
+    6: Subtask(2 * 10**5, 2 * 10**5, False),
+    7: Subtask(10**6, 10**6, False),
 }
 POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
+MIRRORED = " Here the routes are reversed, and cities 1 and n change places."
 SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
 
 # Where a generator is used: in which subtasks, whether in mirror image too, with how many seeds in
 # the first of them, with at most how many cities and legs, and whether its routes keep their order.
 # The judge stops at the first failure, so a test comes again only where the limits give it more to
-# say.
+# say. A generator that is missing from this table fails tests/test_testset.py.
 Use = namedtuple("Use", "subtasks mirrored seeds most in_order", defaults=[False, 1, 10**6, False])
 ATTACKS = {
-    rules.ties: Use([1], True),
-    rules.late_winner: Use([1], True),
+    rules.ties: Use([1], mirrored=True),
+    rules.late_winner: Use([1], mirrored=True),
     rules.slow_leg: Use([1, 3]),
-    rules.dead_ends: Use([1, 3], True),
-    rules.unreached: Use([1, 3], True),
+    rules.dead_ends: Use([1, 3], mirrored=True, seeds=3),
+    rules.unreached: Use([1, 3], mirrored=True),
     rules.one_way: Use([1]),
-    rules.short_legs: Use([1], True),
-    rules.equal_times: Use([1], True, seeds=4),
-    rules.improvements: Use([1, 2, 4], True, seeds=8, most=30_000),
+    rules.short_legs: Use([1], mirrored=True),
+    rules.equal_times: Use([1], mirrored=True, seeds=4),
+    rules.improvements: Use([1, 2, 4], mirrored=True, seeds=8, most=30_000),
     rules.tangles: Use([1, 2, 3, 5], seeds=4),
     rules.many_ties: Use([1, 2, 3, 5], seeds=4),
     rules.many_slow_legs: Use([3, 5], seeds=4),
-    hulls.pop_on_query: Use([3], True, seeds=2),
-    hulls.pop_on_push: Use([3], True, seeds=2),
-    hulls.near_ties: Use([3], True, seeds=4),
-    hulls.mixed_hulls: Use([3, 5], True, seeds=4),
-    hulls.crowded_hulls: Use([3], True, seeds=6),
-    hulls.deep_hull: Use([3, 5, 6], True),
-    hulls.far_boarding: Use([3, 5, 6], True, most=100_000),
-    precision.rounding: Use([3, 5, 6, 7], True, seeds=2),
-    precision.late_crowds: Use([3, 5, 6], True, seeds=4),
-    precision.two_far_lines: Use([3, 5, 6, 7], True, most=520_000),
-    precision.far_middle_wins: Use([3, 5, 6], True),
-    precision.far_middle_hidden: Use([3, 5, 6], True),
-    precision.far_trios: Use([3, 5, 7], True),
+    orders.parallel_legs: Use([1], mirrored=True, seeds=2),
+    orders.ways_back: Use([1], mirrored=True, seeds=3),
+    orders.false_orders: Use([1], mirrored=True, seeds=6),
+    orders.knots: Use([1], mirrored=True, seeds=4),
+    orders.past_the_goal: Use([3], mirrored=True, seeds=2),
+    orders.through_both_ends: Use([3], mirrored=True, seeds=8),
+    orders.ends_in_the_middle: Use([3], mirrored=True, seeds=8),
+    orders.dead_mazes: Use([2], mirrored=True),
+    hulls.pop_on_query: Use([3], mirrored=True, seeds=2),
+    hulls.pop_on_push: Use([3], mirrored=True, seeds=2),
+    hulls.near_ties: Use([3], mirrored=True, seeds=4),
+    hulls.mixed_hulls: Use([3, 5], mirrored=True, seeds=4),
+    hulls.crowded_hulls: Use([3], mirrored=True, seeds=6),
+    hulls.deep_hull: Use([3, 5, 6], mirrored=True),
+    hulls.far_boarding: Use([3, 5, 6], mirrored=True, most=100_000),
+    precision.rounding: Use([3, 5, 6, 7], mirrored=True, seeds=2),
+    precision.late_crowds: Use([3, 5, 6], mirrored=True, seeds=4),
+    precision.two_far_lines: Use([3, 5, 6, 7], mirrored=True, most=520_000),
+    precision.two_inner_lines: Use([7], mirrored=True, most=600_000),
+    precision.late_ties: Use([6]),
+    precision.far_middle_wins: Use([3, 5, 6], mirrored=True),
+    precision.far_middle_hidden: Use([3, 5, 6], mirrored=True),
+    precision.far_trios: Use([3, 5, 7], mirrored=True),
     sizes.longest_journey: Use([1, 2, 3, 5, 6, 7]),
     sizes.longest_relay: Use([1, 2, 5, 6, 7]),
-    sizes.long_dead_end: Use([3, 5, 6, 7], True),
-    sizes.longest_dead_end: Use([1, 2, 3, 5, 6, 7], True),
-    sizes.far_crossovers: Use([3, 5, 6, 7], True, seeds=3),
-    sizes.cross_products: Use([5], True),
+    sizes.long_dead_end: Use([3, 5, 6, 7], mirrored=True),
+    sizes.longest_dead_end: Use([1, 2, 3, 5, 6, 7], mirrored=True),
+    sizes.far_crossovers: Use([3, 5, 6, 7], mirrored=True, seeds=3),
+    sizes.cross_products: Use([5], mirrored=True),
     sizes.most_routes: Use([1, 2, 3, 4, 5]),
     sizes.two_cities: Use([1, 2, 4, 5, 7]),
     sizes.wide_front: Use([1, 2, 5, 6]),
     sizes.overlap: Use([3, 5]),
     speed.halving_detours: Use([4], most=40_000),
-    speed.queue_detours: Use([6], True),
+    speed.queue_detours: Use([6], mirrored=True),
     speed.queue_ladder: Use([6, 7], most=600_000),
-    speed.stale_hubs: Use([7], True, in_order=True),
+    speed.stale_hubs: Use([7], mirrored=True, in_order=True),
     speed.busy_junction: Use([4, 5]),
     speed.long_routes: Use([3, 4, 5]),
     speed.rising_boardings: Use([6, 7], most=300_000),
-    speed.lasting_hull: Use([7], True),
+    speed.lasting_hull: Use([7], mirrored=True),
 }
 
 
@@ -103,7 +114,7 @@ def purpose(name: str) -> str:
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts["sample"] = "An example from the statement."
     text = texts.get(kind) or "Not known: it is not one of ours."
-    return " ".join(text.split("\n\n")[0].split()) + " Here in mirror image." * bool(mirrored)
+    return " ".join(text.split("\n\n")[0].split()) + MIRRORED * bool(mirrored)
 
 
 def build(name, attack, limits):

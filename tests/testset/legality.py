@@ -1,4 +1,4 @@
-"""The judge's guarantees, checked on a file's bytes."""
+"""The statement's guarantees, checked on a file's bytes."""
 
 import re
 

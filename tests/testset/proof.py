@@ -1,11 +1,12 @@
-"""Check a written test set: python3 -m tests.testset.proof DIR
+"""Prove that a written test set is right, and that it fails the wrong solutions. Needs g++.
 
 Every test must be legal, and each right solution must agree with every answer. Each wrong one
 must fail a test of the kind named for it, in the lowest subtask where its slip can show. If the
 slip grows with the limits, it must fail wherever that kind comes again, too. All are run forwards
-and backwards. Needs g++.
+and backwards.
 """
 
+import argparse
 import os
 import subprocess
 import sys
@@ -15,14 +16,17 @@ from functools import partial
 from itertools import product
 from pathlib import Path
 
+from tests import PYTHON
 from tests.judge.running import Limits, run, verdict
-from tests.testset.cases import ATTACKS, SUBTASKS, names
+from tests.testset.cases import ATTACKS, SUBTASKS, all_names, names
 from tests.testset.legality import sizes_of_legal
 from tests.testset.solutions import RIGHT, source
 from tests.testset.solutions.wrong_frames import WRONG_FRAMES
 from tests.testset.solutions.wrong_hulls import WRONG_HULLS
+from tests.testset.solutions.wrong_orders import WRONG_ORDERS
 
-MAX_SIZE = 300 << 20
+WRONG = {**WRONG_FRAMES, **WRONG_HULLS, **WRONG_ORDERS}
+MAX_SIZE = 350 << 20
 LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps
 OUT_OF_STEPS = 77  # an exit status
 WAYS = "forwards", "backwards"
@@ -84,8 +88,7 @@ def check_wrong_solution(wrong, folder, scratch):
     if any(outcome(program, folder / "1-sample-1.in", wrong.first, way) != "right" for way in WAYS):
         faults.append("it fails sample 1")
     failures = ["out of steps"] if wrong.steps else ["wrong answer", "crash"]
-    grows = any("CITIES" in new or "LEGS" in new for new in wrong.edits.values())
-    later = [k for k in ATTACKS[wrong.attack].subtasks if k > wrong.first and grows]
+    later = [k for k in ATTACKS[wrong.attack].subtasks if k > wrong.first and wrong.grows]
     for subtask, way in product([wrong.first, *later], WAYS):
         tests = [folder / f"{name}.in" for name in names(subtask, wrong.attack)]
         if not any(outcome(program, test, subtask, way) in failures for test in tests):
@@ -93,12 +96,34 @@ def check_wrong_solution(wrong, folder, scratch):
     return faults
 
 
-def main(folder):
+def checks_named(part):
+    """Return {name: check} for each name that holds these words, in either case."""
     checks = {"legal tests": check_files}
     for name, edits in RIGHT.items():
         checks[f"right, by {name}"] = partial(check_right_solution, edits)
-    for name, wrong in {**WRONG_FRAMES, **WRONG_HULLS}.items():
+    for name, wrong in WRONG.items():
         checks[name] = partial(check_wrong_solution, wrong)
+    return {name: check for name, check in checks.items() if part.lower() in name.lower()}
+
+
+def parse_arguments(argv):
+    parser = argparse.ArgumentParser(prog=f"{PYTHON} -m tests.testset.proof", description=__doc__)
+    add = parser.add_argument
+    add("DIR", type=Path, help="the folder that tests.testset has written")
+    add("NAME", nargs="*", help="check only the solutions whose name holds this, such as: li chao")
+    arguments = parser.parse_args(argv)
+    part = " ".join(arguments.NAME)
+    checks = checks_named(part)
+    if not checks:
+        parser.error(f"no solution has {part!r} in its name")
+    for name in all_names():
+        if not (arguments.DIR / f"{name}.in").is_file():
+            parser.error(f"DIR has no {name}.in; write the set again")
+    return arguments.DIR, checks
+
+
+def main(argv=None):
+    folder, checks = parse_arguments(argv)
     failed = 0
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         results = pool.map(lambda check: check(folder, scratch), checks.values())
@@ -110,6 +135,4 @@ def main(folder):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2 or not Path(sys.argv[1], "1-sample-1.in").is_file():
-        sys.exit(__doc__)
-    sys.exit(main(Path(sys.argv[1])))
+    sys.exit(main())

@@ -1,6 +1,9 @@
 """Generators, each aimed at a way to be wrong or slow, in a module for each kind of way.
 
 Each takes the most cities and legs that it may use and a random source, and returns a network.
-The judge shows the first paragraph of its docstring when its test fails. Most are built for a
-solution that runs forwards; cases.py adds their mirror images.
+It needs a line in ATTACKS in cases.py. Most are built for a solution that runs forwards, and that
+line adds their mirror images.
+
+When a test fails, the home judge prints the first paragraph of its generator's docstring. So write
+that for a contestant who has read only the README: what is in the input, and what mistake it finds.
 """

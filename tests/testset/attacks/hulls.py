@@ -67,39 +67,51 @@ def any_hull(rng):
 
 
 def pop_on_query(cities, legs, rng):
-    """Lines whose time has passed must all go, and none a unit too soon."""
+    """One long leg outlasts several of the hull's lines. The query must pop them all, and none a
+    unit too soon.
+    """
     return series_of(expiring_lines, cities, legs, rng)
 
 
 def pop_on_push(cities, legs, rng):
-    """Lines that a new one hides must all go, and no other."""
+    """A new line makes several older ones useless. Adding it to the hull must pop them all, and no
+    other.
+    """
     kinds = [hidden_lines, hidden_lines, narrow_line]
     return series_of(lambda rng: rng.choice(kinds)(rng), cities, legs, rng)
 
 
 def near_ties(cities, legs, rng):
-    """Several lines are within a few units of each other, so a crossover must be exact."""
+    """Several stops to board at are almost equally good. The time when one line overtakes another
+    must be rounded exactly right.
+    """
     return series_of(meeting_lines, cities, legs, rng)
 
 
 def mixed_hulls(cities, legs, rng):
-    """Hulls of every kind, with winners that lead by a hair."""
+    """Many small hulls of all kinds. In each, the best stop to board at wins only narrowly."""
     return series_of(any_hull, cities, legs, rng)
 
 
 def crowded_hulls(cities, legs, rng):
-    """So many lines win in turn that a search or a tree must tell each time from the next."""
+    """Some fifty lines are each the best for just one unit of time. A binary search or a Li Chao
+    tree must not be off by one.
+    """
     return series_of(crowded_hull, cities, legs, rng)
 
 
 def deep_hull(cities, legs, rng):
-    """Most boarding stops stay on the hull, and one far from either end of it wins."""
+    """The hull grows very deep, and the best line is in its middle. Trying only some of the lines
+    misses it.
+    """
     depth = min(cities // 8, int(17 * cities**0.5))  # the feeders grow longer with the depth
     return cut_legs(*deepest_hull(depth))
 
 
 def far_boarding(cities, legs, rng):
-    """The one best stop to board at is halfway along the longest route, with decoys each side."""
+    """The one best stop to board at is halfway along a very long route. Trying only the first or
+    the last stops misses it.
+    """
     n, routes = relay_of_winners([1] * 8, [17, 15, 13, 12, 11, 9, 9, 9], [2], 1)
     routes = scaled(routes, (min(cities, legs) - 60) * 10 // 102)
     return cut_legs(n, routes, lambda route: 1 if len(route) > 3 else 1000)

@@ -6,8 +6,9 @@ on two sizes: how far the lines are from time 0, and how far they are from each 
 
 from itertools import cycle
 
-from tests.networks import count_legs, reverse, rides_worth, stops
+from tests.networks import count_legs, reverse, rides_worth, stops, ties
 from tests.testset.attacks.hulls import any_hull, crowded_hull
+from tests.testset.attacks.rules import improvements
 from tests.testset.attacks.sizes import longest_journey
 from tests.testset.joinery import in_series, series_of
 
@@ -28,16 +29,32 @@ def after_long_rides(rides, hull, cities, legs, rng):
 
 
 def rounding(cities, legs, rng):
-    """Hulls decided by a hair, after a ride so long that the hair is lost in a float."""
+    """After a very long ride, choices differ in quality by only a few units. Floating-point numbers
+    cannot tell them apart.
+    """
     return after_long_rides(1, any_hull, cities, legs, rng)
 
 
 def late_crowds(cities, legs, rng):
-    """Deep hulls decided by a hair, at times near the greatest: for floats, and short ranges.
+    """Deep hulls with narrow wins, at nearly the greatest times. This finds floating-point error,
+    and too short a range in a Li Chao tree.
 
     After one ride, a line's height (its quality less x**2) is near 0. After two, both are large.
     """
     return after_long_rides(2, crowded_hull, cities, legs, rng)
+
+
+def late_ties(cities, legs, rng):
+    """After a very long ride, cities are reached only a few units apart. A heap keyed by floats
+    takes them in the wrong order.
+
+    There is a long ride on each side, as Dijkstra may start from either end.
+    """
+    ride = longest_journey(cities, 2**26 // 1000 + 1, rng)  # past it, floats are 8 apart
+    kinds = [ties, lambda rng: improvements(10, 20, rng)]
+    middle = series_of(lambda rng: rng.choice(kinds)(rng), 5000, 9000, rng)
+    end = 3, [[1, 1, 2], [2, 1, 3], [1, 3, 3]]  # for a search that stops when it takes its goal
+    return in_series([end, ride, middle, ride, end])
 
 
 # ---- Lines that are far apart ------------------------------------------------
@@ -84,14 +101,30 @@ def calling_every_1000(trains):
     return len(cities), routes
 
 
-def two_far_lines(cities, legs, rng):
-    """Two long rides run side by side. Changing at one end beats changing at the other by 2."""
-    end = 1000 * min(cities - SPARE, (legs - SPARE) // 2)
-    early, late = (500, "feeder"), (end - 500 - LINK, "feeder")
-    boardings = [(early, early[0] ** 2, 500 + LINK, 2)]
+def two_changes(end, inset):
+    """Change trains `inset` after the start, which wins, or as long before the end."""
+    early, late = (inset, "feeder"), (end - inset - LINK, "feeder")
+    boardings = [(early, early[0] ** 2, inset + LINK, 2)]
     # Twins tie for second place: a solution that pops on no tie must still get past them.
-    boardings += [(late, late[0] ** 2, end - 500 + twin, 0) for twin in (0, 1)]
+    boardings += [(late, late[0] ** 2, end - inset + twin, 0) for twin in (0, 1)]
     return photo_finish(end, [[(0, "start"), early, late]], boardings)
+
+
+def two_far_lines(cities, legs, rng):
+    """Two long rides run side by side, and changing trains at one end beats the other end by just
+    2. Floating-point division or an epsilon loses that.
+    """
+    return two_changes(1000 * min(cities - SPARE, (legs - SPARE) // 2), inset=500)
+
+
+def two_inner_lines(cities, legs, rng):
+    """Changing trains a third of the way along beats two thirds by just 2. On the way, their lines
+    differ by more than a double holds exactly.
+
+    That lead is 2 * third**2. Subtask 6 has too few legs to bring it to 2**53.
+    """
+    third = 1000 * (min(cities // 3, legs // 4) - SPARE)
+    return two_changes(3 * third, inset=third + 504)
 
 
 def three_far_lines(cities, legs, margins):
@@ -110,16 +143,22 @@ MIDDLE_WINS, MIDDLE_HIDDEN = (0, 2, 0), (4, 0, 2)
 
 
 def far_middle_wins(cities, legs, rng):
-    """Of three lines as far apart as can be, the middle one wins by 2, and must stay."""
+    """Of three stops to board at, very far apart, the middle one wins by just 2. Floating-point
+    error or an epsilon pops its line.
+    """
     return three_far_lines(cities, legs, MIDDLE_WINS)
 
 
 def far_middle_hidden(cities, legs, rng):
-    """Of three lines as far apart as can be, the middle one is hidden by a hair, and must go."""
+    """Of three stops to board at, very far apart, the middle one only just never wins. Floating-
+    point error or an epsilon keeps its line.
+    """
     return three_far_lines(cities, legs, MIDDLE_HIDDEN)
 
 
 def far_trios(cities, legs, rng):
-    """Trios of lines that are far from each other and from either end, each decided by 2."""
+    """Four times over, three stops to board at are far apart and the best wins by just 2. Comparing
+    their lines needs exact, wide numbers.
+    """
     kinds = MIDDLE_HIDDEN, MIDDLE_WINS, MIDDLE_WINS, MIDDLE_HIDDEN
     return in_series(three_far_lines(cities // 4, legs // 4, margins) for margins in kinds)

@@ -10,35 +10,47 @@ from tests.testset.joinery import series_of, single_legs
 
 
 def ties(cities, legs, rng):
-    """Three fastest journeys. The best has neither the earliest last change nor the latest."""
+    """Three fastest journeys tie, and the best is neither the first nor the last that Dijkstra
+    finds. Keep every leg that loses no time.
+    """
     first, second, third = [1, 3, 2, 1, 3], [1, 8, 4], [1, 4, 5]
     return 7, [first, [3, 6, 7], second, [4, 2, 7], third, [5, 5, 6], [6, 1, 7]]
 
 
 def late_winner(cities, legs, rng):
-    """The best of two fastest ways has more legs, so cities must be taken in order of time."""
+    """Of two fastest journeys, the one with more legs is better. Pass 2 must take the cities in
+    order of time, and not breadth first.
+    """
     way = single_legs([[1, 1, 2, 1, 3, 1, 4, 10, 5, 1, 6, 1, 8, 1, 9]])
     return 9, [*way, [2, 7, 7], [7, 7, 8]]
 
 
 def slow_leg(cities, legs, rng):
-    """A train loses one unit in mid-route. It is worth taking before that leg and after."""
+    """One leg in mid-route is a unit too slow. No ride may cross it, but the train is worth taking
+    before that leg and after.
+    """
     train = [1, 2, 2, 2, 3, 4, 5, 2, 6, 3, 7]
     return 7, [train, [3, 1, 4], [4, 2, 5]]
 
 
 def dead_ends(cities, legs, rng):
-    """Long rides that lead nowhere: they end before city n is reached, with it, and past it."""
+    """Long rides lead nowhere, and end before city n is reached, at the same time, or later. None
+    may count towards the answer.
+    """
     return 8, [[1, 2, 2, 5, 4], [2, 2, 3], [3, 2, 7], [1, 8, 5], [7, 2, 8, 9, 6]]
 
 
 def unreached(cities, legs, rng):
-    """Trains from cities that nobody can reach, which would tie if they left at time 0 or -1."""
+    """Some trains leave cities that nobody can reach. They would look useful if such a city had a
+    time of 0 or -1.
+    """
     return 7, [[1, 1, 2], [2, 2, 3], [4, 3, 3, 1, 7], [5, 4, 7], [6, 5, 7]]
 
 
 def one_way(cities, legs, rng):
-    """Ridden backwards, one train would save time and another would add quality."""
+    """Trains run one way only. Ridden backwards, one of these would save time and another would add
+    quality.
+    """
     return 5, [[1, 2, 2], [2, 3, 3], [3, 2, 4], [4, 2, 5], [3, 5, 1], [5, 1, 3]]
 
 
@@ -46,18 +58,24 @@ def one_way(cities, legs, rng):
 
 
 def short_legs(cities, legs, rng):
-    """The way with the shortest legs is not the fastest: a city waits by its whole time."""
+    """The way with the shortest legs is not the fastest. Dijkstra's heap must be ordered by the
+    whole time from the start.
+    """
     return 6, [[1, 2, 2], [2, 2, 3], [3, 2, 5], [1, 3, 4], [4, 2, 5], [5, 1, 6]]
 
 
 def equal_times(cities, legs, rng):
-    """Eight cities wait with the same time, and the one fastest journey needs just one of them."""
+    """Eight cities wait in Dijkstra's heap with the same time, and the journey needs one of them. A
+    set ordered by time alone loses it.
+    """
     firsts = [[1, 5, v] for v in range(2, 10)]
     return 10, firsts + [[v, 3 if v == 2 else rng.randint(4, 9), 10] for v in range(2, 10)]
 
 
 def improvements(cities, legs, rng):
-    """Waiting cities are offered a better time again and again, and one long path is fastest."""
+    """Cities in Dijkstra's heap are offered a better time again and again. Each offer must move its
+    city up.
+    """
     n = min(cities, max(10, legs // 10), 300)
     place = [0, *accumulate(rng.randint(1, 3) for _ in range(n))]
     routes = [[u, place[u + 1] - place[u], u + 1] for u in range(1, n)]
@@ -73,7 +91,7 @@ def improvements(cities, legs, rng):
 
 
 def tangles(cities, legs, rng):
-    """Routes that go anywhere: back, in circles, through city 1 and past city n."""
+    """Routes go anywhere: back, round in circles, through city 1 and past city n."""
     return series_of(networks.tangle, cities, legs, rng)
 
 
@@ -91,10 +109,14 @@ def broken_runs(rng):
 
 
 def many_slow_legs(cities, legs, rng):
-    """Slow legs break routes into several runs, each of which needs a hull of its own."""
+    """Slow legs break each route into several stretches that lose no time. Each stretch needs a
+    hull of its own.
+    """
     return series_of(broken_runs, cities, legs, rng)
 
 
 def many_ties(cities, legs, rng):
-    """Too many fastest journeys to list, or to choose among greedily."""
+    """There are too many fastest journeys to try one by one, and a greedy choice among them is
+    wrong.
+    """
     return series_of(networks.ties, cities, legs, rng)

@@ -10,19 +10,25 @@ from tests.testset.joinery import in_hundredths, one_ride, single_legs
 
 
 def longest_journey(cities, legs, rng):
-    """The greatest time and quality, less a hair that makes both odd, so no float holds them."""
+    """One ride, about as long as the limits allow. This finds overflow, floating-point error, short
+    arrays, and trying every pair of stops.
+    """
     return one_ride([999] + [1000] * (min(cities - 1, legs) - 1))
 
 
 def longest_relay(cities, legs, rng):
-    """The greatest time, with a change at every city: a line's height falls to minus its square."""
+    """The longest journey, with a change of train at every city. This finds too small an infinity
+    (of either sign), overflow, short arrays and deep recursion.
+    """
     n, path = one_ride([1000] * (cities - 1))
     routes = single_legs(path)
     return n, [*routes, [1, 1000, 2]]  # one leg more, to be at both limits
 
 
 def long_dead_end(cities, legs, rng):
-    """A ride to nowhere, as long as the journey, that outweighs a small "minus infinity"."""
+    """A ride as long as the journey leads nowhere. If a dead end is worth "minus infinity", that
+    must outweigh the square of this ride.
+    """
     length = (min(cities, legs) - 1) // 2
     n, lure = 2 * length + 1, range(length + 1, 2 * length + 1)
     way = in_hundredths(stops([*range(1, length + 1), n], lambda u, v: 1000))
@@ -30,13 +36,16 @@ def long_dead_end(cities, legs, rng):
 
 
 def longest_dead_end(cities, legs, rng):
-    """One leg leads to city n. The rest are a ride to nowhere, worth all that a ride can be."""
+    """One leg leads to city n, and the longest possible ride leads nowhere. A dead end's "minus
+    infinity" must outweigh the square of that ride.
+    """
     last, routes = one_ride([1000] * (min(cities - 1, legs) - 1))
     return last + 1, [*routes, [1, 1, last + 1]]
 
 
 def far_crossovers(cities, legs, rng):
-    """A line is so far ahead of its neighbour that they cross long after any journey has ended.
+    """Two lines cross long after any journey has ended. The time of that crossing overflows 32
+    bits, and passes a small infinity.
 
     One long ride leads to a rich city, and many short ones to a poor city just before it.
     Each of the next trains starts at a poor city, and is best boarded 1, 2, 3... units later.
@@ -55,7 +64,8 @@ def far_crossovers(cities, legs, rng):
 
 
 def cross_products(cities, legs, rng):
-    """Three lines that are millions of units apart, of which the middle one wins.
+    """Three stops to board at are millions of units apart, and the middle one wins. Cross products
+    of their lines overflow 64 bits.
 
     The third train can be boarded best at 42%, 60% or 84% of the way. Each stop from
     there on compares the three again, so an overflow has thousands of chances to show.
@@ -71,7 +81,9 @@ def cross_products(cities, legs, rng):
 
 
 def most_routes(cities, legs, rng):
-    """The most cities, legs, routes and stops all at once: a path, and hops that tie or lose."""
+    """Cities, legs and routes are all at their limits at once. This finds short arrays, and sums
+    that overflow.
+    """
     place = [0, *accumulate(rng.choices(range(1, 251), k=cities))]
     routes = [[u, place[u + 1] - place[u], u + 1] for u in range(1, cities)]
     while len(routes) < legs:
@@ -82,17 +94,21 @@ def most_routes(cities, legs, rng):
 
 
 def two_cities(cities, legs, rng):
-    """The fewest cities and the most routes, of which just one is the fastest."""
+    """Two cities, and as many routes between them as the limits allow. Just one is the fastest, and
+    there are twice as many stops as legs.
+    """
     return 2, [[1, 1, 2]] + [[1, time, 2] for time in rng.choices(range(2, 1001), k=legs - 1)]
 
 
 def wide_front(cities, legs, rng):
-    """Nearly every city waits in the heap at once, and all are on fastest journeys."""
+    """Nearly every city waits in Dijkstra's heap at once, and all are on fastest journeys. This
+    finds short arrays and slow queues.
+    """
     n, routes = workloads.fan(min(legs, 2 * (cities - 2)), rng)
     return n, renumbered(routes, 1)
 
 
 def overlap(cities, legs, rng):
-    """Routes of very different lengths along one line."""
+    """Routes of very different lengths share one road, with many places to change trains."""
     n, routes = workloads.overlap(min(legs, 2 * cities, 200_000), rng)
     return n, renumbered(routes, 1)

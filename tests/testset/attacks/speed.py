@@ -9,7 +9,8 @@ from tests.testset.joinery import cut_legs
 
 
 def halving_detours(cities, legs, rng):
-    """Detours of which each loses half as much as the one before, and then a crowd of trains.
+    """A chain of detours, each half as costly as the last. A heap that gives the latest city first,
+    as C++'s does by default, tries every choice of them.
 
     A search that takes the latest city first tries every choice of detours, as each is a little
     better than the last. After the crowd comes the same in mirror image.
@@ -25,7 +26,8 @@ def halving_detours(cities, legs, rng):
 
 
 def queue_detours(cities, legs, rng):
-    """Detours, each with more legs and less time than the last: too many for a queue (SPFA).
+    """Detours, each with more legs and less time than the last. A plain queue in place of
+    Dijkstra's heap (SPFA) is too slow.
 
     Each stop of a quick train offers a better way onto a slow one. A queue, or Levit's deque,
     tries journeys by their number of legs, so each offer makes it improve the slow line again.
@@ -38,7 +40,9 @@ def queue_detours(cities, legs, rng):
 
 
 def queue_ladder(cities, legs, rng):
-    """A two-way ladder of ten rails with quick rungs, for a queue that is put in some order."""
+    """A long, narrow grid of two-way trains. A queue in place of Dijkstra's heap (SPFA) is too
+    slow, even with tricks to order it.
+    """
     rails = 10
     n = min(cities, legs // 4) // rails * rails
     rungs = [range(first, first + rails) for first in range(1, n, rails)]
@@ -51,7 +55,8 @@ def queue_ladder(cities, legs, rng):
 
 
 def stale_hubs(cities, legs, rng):
-    """A few hubs are each improved 1000 times, so their stale entries must be skipped.
+    """A few busy cities each enter Dijkstra's heap 1000 times. Going through their legs again for
+    each outdated entry is too slow.
 
     The offers fall and then rise, to work in either order; so these routes are not shuffled.
     """
@@ -67,12 +72,16 @@ def stale_hubs(cities, legs, rng):
 
 
 def busy_junction(cities, legs, rng):
-    """Half of all legs reach one city together, and half leave it: too many to try in pairs."""
+    """Half of all legs reach one city together, and half leave it. Trying each pair of a leg in and
+    a leg out is too slow.
+    """
     return 3, [[u, 7, u + 1] for u in (1, 2) for _ in range(legs // 2)]
 
 
 def long_routes(cities, legs, rng):
-    """As many nearly full routes as fit, two at least: every pair of stops is a fastest ride."""
+    """Long routes along one road, where every pair of stops is a fastest ride. Listing all those
+    rides takes too much time or memory.
+    """
     n = min(cities, legs // 2)
     gaps = rng.choices(range(1, 1001), k=n)
     edge = n // 20
@@ -82,7 +91,8 @@ def long_routes(cities, legs, rng):
 
 
 def rising_boardings(cities, legs, rng):
-    """Two trains share a long stretch, where each stop is better to board at than all before it.
+    """Along a long route, each stop is better to board at than all before it. Scanning those stops,
+    or stepping to where two lines cross, is too slow.
 
     None is overtaken there, so pruning drops none, and a walk to a crossover goes to the end.
     """
@@ -93,7 +103,9 @@ def rising_boardings(cities, legs, rng):
 
 
 def lasting_hull(cities, legs, rng):
-    """Many trains each keep thousands of lines for thousands of stops: too many to walk or copy."""
+    """Many trains each keep thousands of lines in their hull for thousands of stops. Scanning or
+    copying the hull at each stop is too slow.
+    """
     depth = int(12 * legs**0.5)
     # Stop t beats the one before until time 3 * depth - t, and the trains end amid those times.
     bonuses = [0, *accumulate(2 * (3 * depth - 2 * t) for t in range(1, depth + 1))]

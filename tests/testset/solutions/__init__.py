@@ -1,23 +1,35 @@
 """Right solutions in C++, in the styles that contestants use, and wrong ones as edits of them.
 
-frame.cpp         reading, Dijkstra and the sweep, which all styles share
-*.h               a hull in each style
+frame.cpp         reading and Dijkstra, which all styles share
+hulls/            a hull in each style
+orders/           pass 2 in each order of work
 wrong_frames.py   slips in the rules, in sizes and in Dijkstra
 wrong_hulls.py    slips in each style of hull
+wrong_orders.py   slips in a memoised search, and in a topological order
 """
 
-from collections import namedtuple
 from pathlib import Path
+from typing import Callable, NamedTuple, Optional
 
 HERE = Path(__file__).parent
+
+
+def including(place, *files):
+    return {f'#include "{place}"': "".join((HERE / file).read_text() for file in files)}
+
 
 # A solution is {text: its replacement}, applied in turn to frame.cpp.
 GOING_BACK = {"GOING_BACK = false": "GOING_BACK = true"}
 TEXTBOOK, SLOPES, CROSSOVERS, LI_CHAO, BISECTION = (
-    {'#include "textbook.h"': (HERE / f"{style}.h").read_text()}
+    including("hulls/textbook.h", f"hulls/{style}.h")
     for style in ("textbook", "slopes", "crossovers", "li_chao", "bisection")
 )
 CROSSOVERS.update(GOING_BACK)
+BY_TIME = including("orders/by_time.h", "orders/by_time.h")
+MEMOISED, TOPOLOGICAL = (
+    {**TEXTBOOK, **including("orders/by_time.h", "orders/tight_graph.h", f"orders/{order}.h")}
+    for order in ("memoised", "topological")
+)
 RIGHT = {
     "cross products": TEXTBOOK,
     "cross products, going back": {**TEXTBOOK, **GOING_BACK},
@@ -26,17 +38,48 @@ RIGHT = {
     "stored crossovers": CROSSOVERS,
     "a Li Chao tree": LI_CHAO,
     "binary search": BISECTION,
+    "a memoised search": MEMOISED,
+    "a memoised search, going back": {**MEMOISED, **GOING_BACK},
+    "a topological order": TOPOLOGICAL,
+    "a topological order, going back": {**TOPOLOGICAL, **GOING_BACK},
 }
-
-# `first` is the first subtask that must fail it, by the tests of `attack`. One that is too slow
-# calls step() for each step that it takes, and must take more than `steps`.
-Wrong = namedtuple("Wrong", "attack first edits steps", defaults=[None])
 TOO_SLOW = 4 * 10**9  # 20,000 for each leg of subtask 6, where a right solution needs dozens
 
 
+class Wrong(NamedTuple):
+    """A solution with one slip, and where the set must fail it."""
+
+    attack: Callable  # the generator of the tests that must fail it
+    first: int  # the lowest subtask where the slip can show
+    edits: dict
+    steps: Optional[int] = None  # one that is too slow calls step(), and must do so more often
+
+    @property
+    def grows(self):
+        """Whether its edits name CITIES or LEGS, which are the limits of the subtask at hand.
+
+        Such a slip, like an array that is one too short, is a new one in each subtask. So it must
+        fail in every later subtask where its attack is used, too.
+        """
+        return any("CITIES" in new or "LEGS" in new for new in self.edits.values())
+
+
+def in_style(title, style, slips):
+    """Make each slip a whole solution."""
+    return {
+        f"{title}: {name}": slip._replace(edits={**style, **slip.edits})
+        for name, slip in slips.items()
+    }
+
+
+def before(place, code):
+    return {place: code + place}
+
+
 def source(edits):
+    """The C++ of a solution. Unless its edits choose another order of work, it sweeps by time."""
     text = (HERE / "frame.cpp").read_text()
-    for old, new in edits.items():
+    for old, new in {**BY_TIME, **edits}.items():
         if text.count(old) != 1:
             raise LookupError(f"the source must hold {old!r} exactly once")
         text = text.replace(old, new)

@@ -1,4 +1,4 @@
-// A right solution but for its hull: reading, Dijkstra, and a sweep over the tight legs.
+// A right solution but for its hull and its order of work, which __init__.py puts in.
 // It is run as `solution CITIES LEGS MIRRORED`: a subtask's limits, for slips that depend on them,
 // and whether to solve the mirror image, as one who starts Dijkstra from city n does.
 #include <algorithm>
@@ -13,7 +13,7 @@
 using namespace std;
 using ll = long long;
 
-// Going back, the sweep starts at city n, and the hull is given times with a minus sign.
+// Going back, pass 2 starts at city n, and the hull is given times with a minus sign.
 const bool GOING_BACK = false;
 static int CITIES, LEGS;
 
@@ -26,7 +26,7 @@ struct Line {
 
 // Each run has a Hull. Its best(line, x) adds a line, and gives the greatest at(x) of all so far.
 // Both the lines' times and x rise from call to call.
-#include "textbook.h"
+#include "hulls/textbook.h"
 
 static int number() {
     static char buffer[1 << 16], *next, *end;
@@ -74,20 +74,7 @@ int main(int, char** argv) {
     const int way = GOING_BACK ? -1 : 1;
     const ll DEAD_END = -4e18;
     vector<ll> quality(n + 1, DEAD_END);
-    vector<int> run(city.size());
-    vector<Hull> hulls(1);
     quality[GOING_BACK ? n : 1] = 0;
-    if (GOING_BACK) reverse(order.begin(), order.end());
-    for (int v : order)
-        for (int stop = first_stop[v]; stop; stop = next_stop[stop]) {
-            int before = stop - way, leg = max(stop, before);
-            if (!duration[leg]) continue;
-            int u = city[before];
-            bool tight = time[city[leg - 1]] + duration[leg] == time[city[leg]];
-            if (!tight || quality[u] == DEAD_END) continue;
-            if (!run[before]) run[before] = hulls.size(), hulls.emplace_back();
-            Hull& hull = hulls[run[stop] = run[before]];
-            quality[v] = max(quality[v], hull.best({way * time[u], quality[u]}, way * time[v]));
-        }
+#include "orders/by_time.h"
     printf("%lld %lld\n", time[n], quality[GOING_BACK ? 1 : n]);
 }

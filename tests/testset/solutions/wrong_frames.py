@@ -1,9 +1,9 @@
 """Slips in the rules, in sizes and in Dijkstra. Each has the textbook's hull."""
 
-from tests.testset.attacks import rules, sizes, speed
-from tests.testset.solutions import GOING_BACK, TEXTBOOK, TOO_SLOW, Wrong
+from tests.testset.attacks import orders, precision, rules, sizes, speed
+from tests.testset.solutions import GOING_BACK, TEXTBOOK, TOO_SLOW, Wrong, before, in_style
 
-# ---- Places in frame.cpp -----------------------------------------------------
+# ---- Places in frame.cpp and by_time.h ---------------------------------------
 
 ADD_LEG = "if (t) out[u].push_back({v, t});"
 TIMES = "vector<ll> time(n + 1, NEVER);"
@@ -19,14 +19,10 @@ TIME, QUALITY = "time[n], ", "quality[GOING_BACK ? 1 : n]"
 # ---- Edits that several share ------------------------------------------------
 
 
-def before(place, code):
-    return {place: code + place}
-
-
-def order_of(condition):
-    """Sort the cities that meet a condition by time, rather than trust the order of the heap."""
+def order_of(condition, key="time"):
+    """Sort the cities that meet a condition, rather than trust the order of the heap."""
     collect = f"order.clear(); for (int v = 1; v <= n; ++v) if ({condition}) order.push_back(v);"
-    sort = "sort(order.begin(), order.end(), [&](int u, int v) { return time[u] < time[v]; });"
+    sort = f"sort(begin(order), end(order), [&](int u, int v) {{ return {key}[u] < {key}[v]; }});"
     return collect + sort
 
 
@@ -37,6 +33,10 @@ EACH_CITY_ONCE = {
     **before(START, "vector<char> done(n + 1);"),
     SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
     **SORTED,
+}
+FLOAT_KEYS = {
+    "<pair<ll, int>, vector<pair<ll, int>>": "<pair<float, int>, vector<pair<float, int>>",
+    "auto [d, u] = heap.top();": "auto [key, u] = heap.top(); ll d = time[u];",
 }
 
 
@@ -148,6 +148,18 @@ SLIPS = {
     "cities taken in breadth-first order": Wrong(
         rules.late_winner, 1, before(SWEEP, BREADTH_FIRST)
     ),
+    "cities taken by their number of legs from city 1": Wrong(
+        orders.false_orders,
+        1,
+        {
+            TIMES: TIMES + "vector<int> depth(n + 1);",
+            RELAX: f"{{ if (d + t <= time[v]) depth[v] = depth[u] + 1; {RELAX} }}",
+            **before(SWEEP, order_of("time[v] < NEVER", key="depth")),
+        },
+    ),
+    "a train boarded in city 1 only if it starts there": Wrong(
+        orders.through_both_ends, 3, {TIGHT: TIGHT + " && (u != 1 || !duration[before])"}
+    ),
     "dead ends counted": Wrong(rules.dead_ends, 1, dead_ends_worth(0, "time[u] <= time[n]")),
     "any city as far as city n will do": Wrong(
         rules.dead_ends,
@@ -226,6 +238,22 @@ SLIPS = {
         1,
         {**EACH_CITY_ONCE, "heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"},
     ),
+    "a heap keyed by floats, whose order is trusted": Wrong(
+        precision.late_ties, 6, {**FLOAT_KEYS, SKIP_STALE: "if (key > float(d)) continue;"}
+    ),
+    "a heap keyed by floats, each city only once": Wrong(
+        precision.late_ties, 6, {**FLOAT_KEYS, **EACH_CITY_ONCE}
+    ),
+    "a heap keyed by floats, the highest city first on a tie, and a stop at city n": Wrong(
+        precision.late_ties,
+        6,
+        {
+            **FLOAT_KEYS,
+            "ll d = time[u];": "ll d = time[u = abs(u)]; if (u == n) break;",
+            "d + t, v}": "d + t, -v}",
+            **SORTED,
+        },
+    ),
     "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
     "a set ordered by time alone": Wrong(rules.equal_times, 1, search(SET_BY_TIME)),
     # Speed
@@ -250,6 +278,4 @@ SLIPS = {
         speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
     ),
 }
-WRONG_FRAMES = {
-    name: slip._replace(edits={**TEXTBOOK, **slip.edits}) for name, slip in SLIPS.items()
-}
+WRONG_FRAMES = in_style("a sweep by time", TEXTBOOK, SLIPS)

@@ -10,6 +10,7 @@ from tests.testset.solutions import (
     TEXTBOOK,
     TOO_SLOW,
     Wrong,
+    in_style,
 )
 
 
@@ -184,6 +185,10 @@ CROSSOVER_SLIPS = {
     "rounded to the nearest": Wrong(hulls.near_ties, 3, {FLOOR: "llround(1.0L * a / b)"}),
     "since in 32 bits": Wrong(sizes.far_crossovers, 3, {"Since = ll": "Since = int"}),
     "the lead in 32 bits": Wrong(precision.far_middle_wins, 3, {"ll lead": "int lead"}),
+    "the lead in a double": Wrong(precision.two_inner_lines, 7, {"ll lead": "double lead"}),
+    "the lead in a double, and no win by a tie": Wrong(
+        precision.two_inner_lines, 7, {"ll lead": "double lead", "(lead,": "(ll(lead) - 1,"}
+    ),
     "since in floats": Wrong(precision.far_trios, 3, since_in("float")),
     "since in doubles": Wrong(precision.far_trios, 7, since_in("double")),
     "the bottom line guarded by too small an infinity": Wrong(
@@ -283,13 +288,9 @@ BISECTION_SLIPS = {
 }
 
 WRONG_HULLS = {
-    f"{title}: {name}": slip._replace(edits={**style, **slip.edits})
-    for title, style, slips in [
-        ("cross products", TEXTBOOK, CROSS_PRODUCT_SLIPS),
-        ("slopes", SLOPES, SLOPE_SLIPS),
-        ("stored crossovers", CROSSOVERS, CROSSOVER_SLIPS),
-        ("a Li Chao tree", LI_CHAO, LI_CHAO_SLIPS),
-        ("binary search", BISECTION, BISECTION_SLIPS),
-    ]
-    for name, slip in slips.items()
+    **in_style("cross products", TEXTBOOK, CROSS_PRODUCT_SLIPS),
+    **in_style("slopes", SLOPES, SLOPE_SLIPS),
+    **in_style("stored crossovers", CROSSOVERS, CROSSOVER_SLIPS),
+    **in_style("a Li Chao tree", LI_CHAO, LI_CHAO_SLIPS),
+    **in_style("binary search", BISECTION, BISECTION_SLIPS),
 }
