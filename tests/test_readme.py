@@ -12,7 +12,9 @@ from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.networks import corpus
 from tests.samples import SAMPLES
 from tests.support import TESTS, run
-from tests.testset.cases import POINTS, SUBTASKS
+from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
+from tests.testset.proof import WRONG
+from tests.testset.solutions import RIGHT
 
 README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"(?ms)^```\w*\n(.*?)^```", README)
@@ -76,9 +78,26 @@ class Readme(unittest.TestCase):
 
     @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
     def test_commands_print_what_is_shown(self):
-        command, shown = block_with("$ python3 solve.py")[2:].split("\n", 1)
-        self.assertEqual(shell(command), shown)
-        self.assertIn(re.search("`(route .*?)`", README)[1], shell(f"{command} --explain"))
+        examples = [block for block in BLOCKS if re.match(r"\$ .*solve\.py", block)]
+        self.assertEqual(len(examples), 3)  # an answer, --explain and an error
+        for example in examples:
+            command, shown = example[2:].split("\n", 1)
+            self.assertEqual(shell(command), shown)
+
+    def test_powershell_takes_every_command(self):
+        commands = re.findall(
+            r"(?m)^(?:\$|python3|g\+\+|oj) .*|`[^`\n]*(?:python3|-Wl)[^`\n]*`", README
+        )
+        self.assertGreater(len(commands), 10)
+        self.assertEqual([x for x in commands if re.search('<|&&|(?<!")-Wl,', x)], [])
+
+    def test_what_is_said_of_the_set(self):
+        counts = re.search(r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right", README).groups()
+        self.assertEqual([*map(int, counts)], [len(all_names()), len(WRONG), len(RIGHT)])
+        report = block_with("$ python3 -m tests.judge")
+        passed = sum(name.startswith("1-") for name in all_names())
+        self.assertIn(f"subtask 1 {'.' * passed} 10 points", report)
+        self.assertIn(purpose(re.search(r"cases/(.*)\.in", report)[1]), report)
 
     def test_the_subtasks_are_those_of_the_set(self):
         table = re.search(r"(?s)\| Subtask.*?\n\n", README)[0]
@@ -90,7 +109,8 @@ class Readme(unittest.TestCase):
     def test_the_drawings_of_sample_2(self):
         data, _ = SAMPLES[1]
         routes, tight = block_with("is slow").split("\n\n")
-        drawn = [re.findall(r"\d+", line)[1:] for line in routes.splitlines()]
+        self.assertEqual(re.sub("   .*", "", routes) + "\n", data.decode())
+        drawn = [re.findall(r"\d+", line) for line in re.findall(r"route \d:(.*)", routes)]
         self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
         self.assert_drawn(tight, [1, 2, 3, 5], pass_two(data))
 
