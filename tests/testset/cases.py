@@ -47,6 +47,7 @@ ATTACKS = {
     orders.knots: Use([1], mirrored=True, seeds=4),
     orders.past_the_goal: Use([3], mirrored=True, seeds=2),
     orders.through_both_ends: Use([3], mirrored=True, seeds=8),
+    orders.back_from_the_goal: Use([3], mirrored=True),
     orders.ends_in_the_middle: Use([3], mirrored=True, seeds=8),
     orders.dead_mazes: Use([2], mirrored=True),
     hulls.pop_on_query: Use([3], mirrored=True, seeds=2),

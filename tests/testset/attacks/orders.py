@@ -82,6 +82,14 @@ def through_both_ends(cities, legs, rng):
     return 12, [stops(line, lambda u, v: time[v] - time[u]) for line in best + 2 * direct]
 
 
+def back_from_the_goal(cities, legs, rng):
+    """The journey needs trains that have already called at city n, and will call at city 1 later.
+    Do not cut a route short at either city.
+    """
+    first, second = [9, 5, 2, 3, 3, 4, 4, 2, 1], [8, 1, 9, 2, 5, 6, 6, 7, 7, 3, 1, 9, 3]
+    return 9, [[1, 1, 2], first, [4, 1, 5], second, [7, 1, 9]]
+
+
 def ends_in_the_middle(cities, legs, rng):
     """Many journeys tie, on routes that pass through city 1 and city n, and go on beyond them."""
     n = rng.randint(10, 16)

@@ -160,6 +160,9 @@ SLIPS = {
     "a train boarded in city 1 only if it starts there": Wrong(
         orders.through_both_ends, 3, {TIGHT: TIGHT + " && (u != 1 || !duration[before])"}
     ),
+    "a route cut short at city n": Wrong(
+        orders.back_from_the_goal, 3, {"push_back(t);": "push_back(t); if (v == n) break;"}
+    ),
     "dead ends counted": Wrong(rules.dead_ends, 1, dead_ends_worth(0, "time[u] <= time[n]")),
     "any city as far as city n will do": Wrong(
         rules.dead_ends,
