@@ -83,7 +83,7 @@ class Judge(unittest.TestCase):
         self.assertEqual((self.folder / "beat").stat().st_size, size)
 
     def test_solve_py_gets_every_subtask(self):
-        self.add("3-sample-2", *LARGE)
+        self.add("3-sample-2", LARGE[0], LARGE[1].decode().encode("utf-16"))
         status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
         self.assertEqual((status, errors), (0, ""))
         line = r"subtask {} \.+ {} points, slowest \d+\.\d\d s, peak \d+ MiB\n".format
@@ -146,6 +146,7 @@ class Judge(unittest.TestCase):
                 self.assertIn(f"\nsubtask 1  {verdict}\n", text)
                 self.assertIn(f"\n  got       {got}", text)
                 self.assertIn("\n0 of 100", text)
+                self.assertEqual(" ZeroDivisionError: " in text, verdict == "crash")
 
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
         source = "import sys; print('x' * 10**7, file=sys.stderr); raise ValueError('нет пути')"

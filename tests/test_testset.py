@@ -21,6 +21,7 @@ from tests.support import TESTS, answer_or_none, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset import proof
+from tests.testset.attacks import rules
 from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, names, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
@@ -110,10 +111,11 @@ class Cases(unittest.TestCase):
             self.assertTrue(printed.strip() == str(cases_of(3)), "another process disagrees")
 
     def test_a_name_gives_its_purpose(self):
-        self.assertRegex(purpose("1-ties"), r"\AThree fastest journeys .* loses no time\.\Z")
+        self.assertEqual(purpose("1-ties"), " ".join(rules.ties.__doc__.split()))
         self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties") + MIRRORED)
         self.assertEqual([name for name in all_names() if "Not known" in purpose(name)], [])
         self.assertIn("Not known", purpose("1-my-own"))
+        self.assertNotRegex("\n".join(map(purpose, all_names())), r"\w- ")  # wrapped at a hyphen
 
     def test_every_generator_is_used(self):
         """A function in attacks/ is one if it takes (cities, legs, rng), or if none calls it."""

@@ -150,8 +150,8 @@ def far_middle_wins(cities, legs, rng):
 
 
 def far_middle_hidden(cities, legs, rng):
-    """Of three stops to board at, very far apart, the middle one only just never wins. Floating-
-    point error or an epsilon keeps its line.
+    """Of three stops to board at, very far apart, the middle one only just never wins.
+    Floating-point error or an epsilon keeps its line.
     """
     return three_far_lines(cities, legs, MIDDLE_HIDDEN)
 
