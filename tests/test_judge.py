@@ -17,7 +17,7 @@ from unittest import mock
 
 from tests import PYTHON
 from tests.judge.__main__ import parse_arguments, score
-from tests.judge.running import Limits, Run, expected_words, run
+from tests.judge.running import Limits, Run, expected_words, run, verdict
 from tests.samples import SAMPLES
 from tests.support import SCRIPT, TESTS, as_text
 from tests.testset.cases import all_names
@@ -128,7 +128,7 @@ class Judge(unittest.TestCase):
         # Each of these two would go on to answer, were it not stopped at its limit.
         hog = "x = b'x' * (300 << 20); import time; time.sleep(9); " + RIGHT
         sleeper = "import time; time.sleep(3); " + RIGHT
-        for source, options, verdict, got in [
+        for source, options, outcome, got in [
             ("", [], "wrong answer", "nothing\n"),
             ("print(3, 9, 0)", [], "wrong answer", "'3 9 0'\n"),
             ("print(39)", [], "wrong answer", "'39'\n"),
@@ -143,10 +143,19 @@ class Judge(unittest.TestCase):
         ]:
             with self.subTest(source):
                 text = self.judge(source, *options)
-                self.assertIn(f"\nsubtask 1  {verdict}\n", text)
+                self.assertIn(f"\nsubtask 1  {outcome}\n", text)
                 self.assertIn(f"\n  got       {got}", text)
                 self.assertIn("\n0 of 100", text)
-                self.assertEqual(" ZeroDivisionError: " in text, verdict == "crash")
+                self.assertEqual(" ZeroDivisionError: " in text, outcome == "crash")
+
+    def test_a_slow_leak_is_stopped_for_memory_and_is_no_crash(self):
+        # It is stopped just past the limit, where the system's two counts of it may disagree.
+        leak = "import time; x = [(bytearray(1 << 14), time.sleep(0.002)) for _ in range(9999)]"
+        python, test = [sys.executable, "-S", "-c"], self.folder / "1-mine.in"
+        idle = run([*python, "import time; time.sleep(0.1)"], test, Limits()).mebibytes
+        for extra in range(10, 20):
+            limits = Limits(mebibytes=idle + extra / 10)
+            self.assertEqual(verdict(run([*python, leak], test, limits), test, limits), "memory")
 
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
         source = "import sys; print('x' * 10**7, file=sys.stderr); raise ValueError('нет пути')"

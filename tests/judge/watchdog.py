@@ -31,7 +31,7 @@ if sys.platform == "win32":
         stack = None  # the linker has fixed it
 
         def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
-            kernel, self.peak = windll.kernel32, 0.0
+            kernel = windll.kernel32
             # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with KILL_ON_JOB_CLOSE in its flags
             rules = bytes(16) + (0x2000).to_bytes(128 if WORD == 8 else 96, "little")
             job = c_void_p(kernel.CreateJobObjectW(None, None))
@@ -46,12 +46,11 @@ if sys.platform == "win32":
             self.process = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=stderr)
 
         def peak_so_far(self) -> float:
-            """The peak working set. It is kept, as wine forgets it when the process ends."""
+            """The peak working set."""
             counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, 8 sizes
             handle = c_void_p(self.process._handle)  # type: ignore[attr-defined]
             windll.kernel32.K32GetProcessMemoryInfo(handle, counters, sizeof(counters))
-            self.peak = max(self.peak, counters[8 // WORD] / MIB)
-            return self.peak
+            return counters[8 // WORD] / MIB
 
         def wait(self) -> tuple[int, float]:
             return self.process.wait(), self.peak_so_far()
@@ -123,12 +122,17 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     start = time.perf_counter()
     os.close(stderr)
 
+    # The highest readings are reported, so a program that we stop is always over a limit.
+    # The last ones may be lower: Linux's final peak is approximate, and wine forgets it.
+    peak_seen, size_seen = 0.0, 0
+
     def stop_at_a_limit() -> None:
-        while (
-            time.perf_counter() - start <= seconds
-            and program.peak_so_far() <= mebibytes
-            and os.fstat(stdout).st_size <= output_bytes
-        ):
+        nonlocal peak_seen, size_seen
+        while time.perf_counter() - start <= seconds:
+            peak_seen = max(peak_seen, program.peak_so_far())
+            size_seen = max(size_seen, os.fstat(stdout).st_size)
+            if peak_seen > mebibytes or size_seen > output_bytes:
+                break
             time.sleep(0.01)
         program.kill()
 
@@ -145,7 +149,8 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     program.kill()  # whatever it has left running
     reader.join(1)  # at once, unless a child that we cannot kill holds the pipe open
     os.lseek(stdout, 0, os.SEEK_SET)
-    output, size = os.read(stdout, MIB), os.fstat(stdout).st_size
+    output = os.read(stdout, MIB)
+    peak, size = max(peak, peak_seen), max(os.fstat(stdout).st_size, size_seen)
     return marshal.dumps((status, elapsed, peak, output, size, bytes(errors), program.stack))
 
 
