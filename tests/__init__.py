@@ -14,13 +14,13 @@ Tools for maintainers:
 
 Tests, which python3 -m unittest runs:
 
-    test_judge*.py, test_testset.py, test_networks.py, test_benchmark.py, test_workloads.py
-                          of the tools above
+    test_judge*.py, test_testset.py, test_proof.py, test_networks.py, test_benchmark.py and
+    test_workloads.py     of the tools above
     test_readme.py        of the README's examples and figures
     reading/              of how solve.py reads its input; its __init__.py says where a case goes
     the other test_*.py   of the rest of solve.py
 
-Shared by those: oracle.py (a slow, independent solution), samples/ and support.py.
+Shared by those: oracle.py (a slow, independent solution), samples/, support.py and judged.py.
 """
 
 import sys

@@ -1,87 +1,24 @@
-"""python3 -m tests.judge, on a folder with a sample for each subtask."""
+"""python3 -m tests.judge: its arguments, verdicts and score."""
 
 import io
 import os
 import re
 import shutil
-import signal
 import subprocess
 import sys
-import tempfile
-import time
 import unittest
 from contextlib import redirect_stderr, redirect_stdout
 from itertools import product
-from pathlib import Path
 from unittest import mock
 
-from tests import PYTHON
 from tests.judge.__main__ import parse_arguments, score
-from tests.judge.running import Limits, Run, expected_words, run, verdict
-from tests.samples import SAMPLES
-from tests.support import SCRIPT, TESTS, as_text
+from tests.judge.running import Limits, Run, expected_words, run
+from tests.judged import LARGE, RIGHT, SMALL, Judged
+from tests.support import SCRIPT, TESTS
 from tests.testset.cases import all_names
 
-SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
-RIGHT = "print(3, 9)"
-# Starts a second process, which adds to the file named in BEAT for as long as it lives.
-FAMILY = """
-import os, subprocess, sys, time
-beat = "import os, time\\nwhile 1: print(file=open(os.environ['BEAT'], 'a'), flush=True)"
-subprocess.Popen([sys.executable, "-c", beat + "; time.sleep(0.01)"])
-while not os.path.exists(os.environ["BEAT"]): time.sleep(0.01)
-"""
 
-
-class Judge(unittest.TestCase):
-    def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.folder, self.home = Path(scratch.name), TESTS.parent
-        for subtask in range(1, 8):
-            self.add(f"{subtask}-mine", *SMALL)
-
-    def add(self, name, data, answer):
-        (self.folder / f"{name}.in").write_bytes(data)
-        (self.folder / f"{name}.out").write_bytes(answer)
-
-    def start(self, *command, options=(), **more):
-        judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
-        environment = {
-            "BEAT": str(self.folder / "beat"),
-            "PYTHONIOENCODING": "utf-8",
-            "PYTHONPATH": str(TESTS.parent),
-        }
-        return subprocess.Popen(
-            [*judge, str(self.folder), *command],
-            cwd=self.home,
-            env={**os.environ, **environment},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            **more,
-        )
-
-    def finish(self, judge):
-        with judge:
-            text, errors = judge.communicate()
-        return judge.returncode, as_text(text), as_text(errors)
-
-    def judge(self, source, *options):
-        """Return the report on a Python program, having checked what every report shares."""
-        status, text, errors = self.finish(
-            self.start(sys.executable, "-S", "-c", source, options=options)
-        )
-        self.assertRegex(text, r"\Alimits: (.{,300}\n){,28}\d+ of 100\n\Z")
-        self.assertTrue(text.replace("\n", "").isprintable())
-        self.assertEqual((status, errors), (int(not text.endswith("\n100 of 100\n")), ""))
-        return text
-
-    def assert_nothing_runs(self):
-        time.sleep(0.2)
-        size = (self.folder / "beat").stat().st_size
-        time.sleep(0.3)
-        self.assertEqual((self.folder / "beat").stat().st_size, size)
-
+class Judge(Judged):
     def test_solve_py_gets_every_subtask(self):
         self.add("3-sample-2", LARGE[0], LARGE[1].decode().encode("utf-16"))
         status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
@@ -148,15 +85,6 @@ class Judge(unittest.TestCase):
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual(" ZeroDivisionError: " in text, outcome == "crash")
 
-    def test_a_slow_leak_is_stopped_for_memory_and_is_no_crash(self):
-        # It is stopped just past the limit, where the system's two counts of it may disagree.
-        leak = "import time; x = [(bytearray(1 << 14), time.sleep(0.002)) for _ in range(9999)]"
-        python, test = [sys.executable, "-S", "-c"], self.folder / "1-mine.in"
-        idle = run([*python, "import time; time.sleep(0.1)"], test, Limits()).mebibytes
-        for extra in range(10, 20):
-            limits = Limits(mebibytes=idle + extra / 10)
-            self.assertEqual(verdict(run([*python, leak], test, limits), test, limits), "memory")
-
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
         source = "import sys; print('x' * 10**7, file=sys.stderr); raise ValueError('нет пути')"
         self.assertIn(" ValueError: нет пути\n0 of 100", self.judge(source))
@@ -172,46 +100,9 @@ class Judge(unittest.TestCase):
             score(["x"], tests, Limits(5, 512), [])
         self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text.getvalue())
 
-    @unittest.skipUnless(os.name == "nt", "elsewhere PATH always decides")
-    def test_python_is_the_one_on_the_path(self):
-        (self.folder / "python.bat").write_text("@echo 3 9")
-        with mock.patch.dict(os.environ, PATH=str(self.folder)):
-            self.assertIn("\n100 of 100", self.finish(self.start("python", "-V"))[1])
-
     @unittest.skipIf(os.name == "nt", "needs signals")
     def test_a_signal_is_named(self):
         self.assertIn("killed by SIGABRT", self.judge("import os; os.abort()"))
-
-    @unittest.skipUnless(sys.platform == "linux", "others have a low ceiling")
-    def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
-        import resource
-
-        def cap():
-            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 300 << 20))
-
-        for memory, stack in {200: 200, 400: 300}.items():
-            judge = self.start(
-                "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
-            )
-            self.assertRegex(self.finish(judge)[1], f"(?s)stack of {stack} MiB.*'{stack << 10}'")
-
-    def test_nothing_is_left_running_after_an_answer(self):
-        self.assertIn("wrong answer", self.judge(FAMILY))
-        self.assert_nothing_runs()
-
-    def test_nothing_is_left_running_when_the_judge_is_stopped(self):
-        endings, more = {signal.SIGTERM: 1}, {}
-        if os.name != "nt":  # a shell has its background jobs ignore Ctrl-C
-            endings = {signal.SIGINT: 130, signal.SIGKILL: -9}
-            more = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
-        for sign, status in endings.items():
-            judge = self.start(sys.executable, "-c", FAMILY + "while 1: pass", **more)
-            while judge.poll() is None and not (self.folder / "beat").exists():
-                time.sleep(0.01)
-            judge.send_signal(sign)
-            self.assertEqual(self.finish(judge)[::2], (status, ""))
-            self.assert_nothing_runs()
-            (self.folder / "beat").unlink()
 
     def test_missing_and_half_written_tests_are_told_of(self):
         def missing(text):
@@ -225,45 +116,6 @@ class Judge(unittest.TestCase):
         cut = self.judge(RIGHT)
         self.assertEqual(missing(cut), len(all_names()))
         self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in'.*\n100 of 100")
-
-    def refusal(self, *command):
-        """The one line that stands in place of a score."""
-        status, text, errors = self.finish(self.start(*command))
-        self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
-        return errors.rstrip("\n")
-
-    def test_a_program_that_cannot_start_is_told_what_to_type(self):
-        self.home = self.folder
-        for name in "a.out", "locked", "sol.py", "my sol.py", "sol.cpp", "sol.pas":
-            (self.folder / name).write_text("not a program")
-        (self.folder / "a.out").chmod(0o755)
-        remedies = {
-            "sol.py": f"type {PYTHON} sol.py",
-            "./my sol.py": f'type {PYTHON} "./my sol.py"',
-            f"{sys.executable} sol.py -v": f"drop the quotes, and type {sys.executable} sol.py -v",
-            "./sol.cpp": "compile it with g++ -O2 -o a.out ./sol.cpp and type ./a.out",
-            "sol.pas": "compile it here, or put its interpreter before it",
-            "./a.exe": "type ./a.out instead",
-            "./no such program": "no such program is here or on PATH",
-            "..": "it is a folder; name the program itself",
-        }
-        if os.name != "nt":
-            remedies["a.out"] = "it is not on PATH; type ./a.out"
-            remedies["locked"] = "chmod +x locked and type ./locked"
-        for program, remedy in remedies.items():
-            with self.subTest(program):
-                line = self.refusal(program)
-                self.assertRegex(
-                    line, f"^cannot run '{re.escape(program)}': .*{re.escape(remedy)}$"
-                )
-
-    def test_a_fault_of_the_folder_is_not_blamed_on_the_program(self):
-        test = self.folder / "1-mine.in"
-        test.unlink()
-        test.mkdir()
-        self.assertIn(f"cannot open '{test}': ", self.refusal(sys.executable, "-V"))
-        (self.folder / "6-mine.out").unlink()
-        self.assertIn(" has no test of subtask 6; ", self.refusal(sys.executable, "-V"))
 
     def test_the_default_limits(self):
         self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))

@@ -20,12 +20,10 @@ from tests.samples import SAMPLES
 from tests.support import TESTS, answer_or_none, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
-from tests.testset import proof
 from tests.testset.attacks import rules
-from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, names, purpose
+from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
-from tests.testset.solutions import RIGHT, source
 
 OUT_OF_REACH = {"qualities in floats", "long legs dropped"}  # mutants that need larger numbers
 
@@ -137,33 +135,6 @@ class Cases(unittest.TestCase):
             with self.subTest(name):
                 module = mutate(*MUTANTS[name])
                 self.assertTrue(any(answer_or_none(module, data) != x for data, x in cases))
-
-
-class Proof(unittest.TestCase):
-    """What can be checked with no compiler."""
-
-    def test_the_edits_of_every_solution_apply_and_make_a_new_one(self):
-        seen = {}
-        for name, edits in [*RIGHT.items(), *((name, x.edits) for name, x in proof.WRONG.items())]:
-            with self.subTest(name):
-                self.assertEqual(seen.setdefault(source(edits), name), name)
-
-    def test_each_wrong_solution_has_a_test_in_its_subtask(self):
-        lacking = [name for name, x in proof.WRONG.items() if not names(x.first, x.attack)]
-        self.assertEqual(lacking, [])
-
-    def test_solutions_are_chosen_by_a_part_of_their_name(self):
-        self.assertEqual(len(proof.checks_named("")), 1 + len(RIGHT) + len(proof.WRONG))
-        self.assertEqual(
-            list(proof.checks_named("CHAO tree: too few")), ["a Li Chao tree: too few nodes"]
-        )
-        for name, complaint in {
-            "no such": "no solution has 'no such'",
-            "chao": "DIR has no",
-        }.items():
-            with self.assertRaises(SystemExit), redirect_stderr(io.StringIO()) as errors:
-                proof.main([str(TESTS), name])
-            self.assertIn(complaint, errors.getvalue())
 
 
 class Joinery(unittest.TestCase):

@@ -1,0 +1,58 @@
+"""What the tests of the home judge share: a folder with a sample for each subtask."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from tests.samples import SAMPLES
+from tests.support import TESTS, as_text
+
+SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
+RIGHT = "print(3, 9)"
+
+
+class Judged(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder, self.home = Path(scratch.name), TESTS.parent
+        for subtask in range(1, 8):
+            self.add(f"{subtask}-mine", *SMALL)
+
+    def add(self, name, data, answer):
+        (self.folder / f"{name}.in").write_bytes(data)
+        (self.folder / f"{name}.out").write_bytes(answer)
+
+    def start(self, *command, options=(), **more):
+        judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
+        environment = {
+            "BEAT": str(self.folder / "beat"),
+            "PYTHONIOENCODING": "utf-8",
+            "PYTHONPATH": str(TESTS.parent),
+        }
+        return subprocess.Popen(
+            [*judge, str(self.folder), *command],
+            cwd=self.home,
+            env={**os.environ, **environment},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            **more,
+        )
+
+    def finish(self, judge):
+        with judge:
+            text, errors = judge.communicate()
+        return judge.returncode, as_text(text), as_text(errors)
+
+    def judge(self, source, *options):
+        """Return the report on a Python program, having checked what every report shares."""
+        status, text, errors = self.finish(
+            self.start(sys.executable, "-S", "-c", source, options=options)
+        )
+        self.assertRegex(text, r"\Alimits: (.{,300}\n){,28}\d+ of 100\n\Z")
+        self.assertTrue(text.replace("\n", "").isprintable())
+        self.assertEqual((status, errors), (int(not text.endswith("\n100 of 100\n")), ""))
+        return text
