@@ -2,10 +2,15 @@
 
 import os
 import signal
+import subprocess
 import sys
 import time
+import unittest
+from functools import partial
+from itertools import product
 
 from tests.judged import Judged
+from tests.support import TESTS
 
 # Starts a second process, which adds to the file named in BEAT for as long as it lives.
 FAMILY = """
@@ -14,9 +19,22 @@ beat = "import os, time\\nwhile 1: print(file=open(os.environ['BEAT'], 'a'), flu
 subprocess.Popen([sys.executable, "-c", beat + "; time.sleep(0.01)"])
 while not os.path.exists(os.environ["BEAT"]): time.sleep(0.01)
 """
+ENDINGS, HEEDING = {signal.SIGTERM: 1}, {}
+if os.name != "nt":  # a shell has its background jobs ignore Ctrl-C
+    ENDINGS = {signal.SIGINT: 130, signal.SIGHUP: -1, signal.SIGKILL: -9}
+    HEEDING = {"preexec_fn": lambda: [signal.signal(x, signal.SIG_DFL) for x in (1, 2)]}
 
 
 class Stopping(Judged):
+    def stop(self, process, sign):
+        """Send a signal once FAMILY has started; return the status and stderr."""
+        while process.poll() is None and not (self.folder / "beat").exists():
+            time.sleep(0.01)
+        process.send_signal(sign)
+        self.addCleanup(process.kill)
+        process.wait(50)  # only so that a hang is a failure
+        return self.finish(process)[::2]
+
     def assert_nothing_runs(self):
         time.sleep(0.2)
         size = (self.folder / "beat").stat().st_size
@@ -28,15 +46,39 @@ class Stopping(Judged):
         self.assert_nothing_runs()
 
     def test_nothing_is_left_running_when_the_judge_is_stopped(self):
-        endings, more = {signal.SIGTERM: 1}, {}
-        if os.name != "nt":  # a shell has its background jobs ignore Ctrl-C
-            endings = {signal.SIGINT: 130, signal.SIGKILL: -9}
-            more = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
-        for sign, status in endings.items():
-            judge = self.start(sys.executable, "-c", FAMILY + "while 1: pass", **more)
-            while judge.poll() is None and not (self.folder / "beat").exists():
-                time.sleep(0.01)
-            judge.send_signal(sign)
-            self.assertEqual(self.finish(judge)[::2], (status, ""))
+        for (sign, status), stream in product(ENDINGS.items(), ["stdout", "stderr"]):
+            flood = f"import sys; print('x' * 300_000, file=sys.{stream})"  # more than a pipe holds
+            judge = self.start(sys.executable, "-c", flood + FAMILY + "while 1: pass", **HEEDING)
+            self.assertEqual(self.stop(judge, sign), (status, ""))
             self.assert_nothing_runs()
             (self.folder / "beat").unlink()
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_the_proof_does_not_wait_for_its_checks_after_ctrl_c(self):
+        script = """if True:
+            import sys
+            from tests.testset import proof
+            check = lambda *_: proof.run(sys.argv[1:], "README.md", proof.LIMITS)
+            proof.parse_arguments = lambda _: (None, {"endless": check})
+            sys.exit(proof.main())
+        """
+        proof = subprocess.Popen(
+            [sys.executable, "-c", script, sys.executable, "-c", FAMILY + "while 1: pass"],
+            cwd=TESTS.parent,
+            env={**os.environ, "BEAT": str(self.folder / "beat")},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            **HEEDING,
+        )
+        self.assertEqual(self.stop(proof, signal.SIGINT), (130, ""))
+        self.assert_nothing_runs()
+
+    @unittest.skipIf(os.name == "nt", "it has no core dumps")
+    def test_the_core_limit_is_1_or_as_near_as_it_may_be(self):
+        import resource
+
+        source = "from resource import *; print(*getrlimit(RLIMIT_CORE))"
+        for limit in {0, int(resource.getrlimit(resource.RLIMIT_CORE)[1] != 0)}:
+            cap = partial(resource.setrlimit, resource.RLIMIT_CORE, (0, 4096 * limit))
+            judge = self.start(sys.executable, "-c", source, preexec_fn=cap)
+            self.assertIn(f"got       '{limit} {limit}'", self.finish(judge)[1])

@@ -41,12 +41,12 @@ def run(command: list[str], path: Path, limits: Limits) -> Run:
         start_new_session=True,  # out of reach of Ctrl-C, so that it can clear up
     )
     assert watchdog.stdin and watchdog.stdout
-    with watchdog.stdout:
-        try:
-            report = watchdog.stdout.read()
-        finally:
-            watchdog.stdin.close()  # its signal to stop the program
-            watchdog.wait()
+    try:
+        report = watchdog.stdout.read()
+    finally:
+        watchdog.stdin.close()  # its signal to stop the program
+        watchdog.stdout.close()  # or it would wait for ever to write a long report
+        watchdog.wait()
     if not report:
         raise OSError(f"the process that watches {command[0]!r} was killed")
     found = marshal.loads(report)

@@ -73,6 +73,8 @@ else:
                 size = size if ceiling == RLIM_INFINITY else min(size, ceiling)
                 setrlimit(RLIMIT_STACK, (size, ceiling))
                 self.stack = size / MIB
+            # A core limit of 0 is ignored if dumps go to a pipe, as on WSL2; 1 stops those too.
+            core = 1 if getrlimit(RLIMIT_CORE)[1] else 0
             stdin, stdout, stderr = streams
             self.process = subprocess.Popen(
                 command,
@@ -80,7 +82,7 @@ else:
                 stdout=stdout,
                 stderr=stderr,
                 start_new_session=True,
-                preexec_fn=lambda: setrlimit(RLIMIT_CORE, (0, 0)),
+                preexec_fn=lambda: setrlimit(RLIMIT_CORE, (core, core)),
             )
 
         def peak_so_far(self) -> float:

@@ -11,9 +11,9 @@ import os
 import subprocess
 import sys
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import product
+from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
 from tests import PYTHON
@@ -125,11 +125,14 @@ def parse_arguments(argv):
 def main(argv=None):
     folder, checks = parse_arguments(argv)
     failed = 0
-    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = pool.map(lambda check: check(folder, scratch), checks.values())
-        for name, faults in zip(checks, results):
-            print(f"{name}: {'; '.join(faults) or 'ok'}", flush=True)
-            failed += bool(faults)
+    with tempfile.TemporaryDirectory() as scratch, ThreadPool() as pool:
+        results = pool.imap(lambda check: check(folder, scratch), checks.values())
+        try:
+            for name, faults in zip(checks, results):
+                print(f"{name}: {'; '.join(faults) or 'ok'}", flush=True)
+                failed += bool(faults)
+        except KeyboardInterrupt:  # this pool, unlike an Executor, does not wait for its threads
+            return 130
     print(f"{len(checks) - failed} passed, {failed} failed")
     return int(failed > 0)
 
