@@ -115,7 +115,9 @@ class Judge(Judged):
         (self.folder / "2-lonely.in").write_bytes(LARGE[0])
         cut = self.judge(RIGHT)
         self.assertEqual(missing(cut), len(all_names()))
-        self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in'.*\n100 of 100")
+        self.assertRegex(
+            cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in', '2-lonely\.in'\n.*\n100 of 100"
+        )
 
     def test_the_default_limits(self):
         self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))

@@ -14,6 +14,7 @@ from pathlib import Path
 from unittest import mock
 
 import solve
+from tests.judge.__main__ import find_tests, folder_warnings
 from tests.networks import legal_network, render
 from tests.oracle import oracle
 from tests.samples import SAMPLES
@@ -69,6 +70,30 @@ class Command(unittest.TestCase):
             status, (line,) = write_subtask_1(folder)
             self.assertEqual(status, 1)
             self.assertRegex(line, r"^cannot write '.*a file.*': \w")
+
+    def test_whenever_the_writer_dies_a_test_is_whole_or_is_skipped_and_named(self):
+        old, new = SAMPLES[:2]
+        test, answer = self.scratch / "1-mine.in", self.scratch / "1-mine.out"
+        states = set()
+
+        def inspect(*_):
+            """A kill leaves the folder as it is, so look at it at every call and return."""
+            tests = find_tests(self.scratch)
+            if tests[1]:
+                states.add((test.read_bytes(), answer.read_bytes()))
+            else:
+                *_, warning = folder_warnings(self.scratch, tests)
+                states.add(warning.split()[-1])
+
+        test.write_bytes(old[0])
+        answer.write_bytes(old[1])
+        with mock.patch.object(solve, "solve", lambda _: new[1].decode().split()):
+            sys.setprofile(inspect)
+            try:
+                command.write_pair(self.scratch, "1-mine", new[0])
+            finally:
+                sys.setprofile(None)
+        self.assertEqual(states, {old, "'1-mine.in'", (new[0], b"9 35\n")})
 
     def test_a_full_disk_leaves_no_half_of_a_test(self):
         def fill_up(path, content):

@@ -46,7 +46,8 @@ def folder_warnings(folder: Path, tests: dict[int, list[Path]]) -> Iterator[str]
         advice = how_to_write(folder)
         yield f"warning: {len(missing)} of today's tests missing, such as {missing[0]}; {advice}"
     if skipped:
-        yield f"warning: {len(skipped)} skipped for want of a subtask or a .out: {skipped[0]!r}"
+        some = ", ".join(map(repr, skipped[:5])) + ", ..." * (len(skipped) > 5)
+        yield f"warning: {len(skipped)} skipped for want of a subtask or a .out: {some}"
 
 
 # ---- The score ---------------------------------------------------------------

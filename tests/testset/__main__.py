@@ -16,14 +16,16 @@ from tests.testset.cases import SUBTASKS, inputs
 
 
 def write_pair(folder, name, data):
-    """Write both files or neither: half a test would fail a right solution."""
+    """Write a whole test, or one with no answer, which the judge skips, even if we are killed."""
     answer = "{} {}\n".format(*solve.solve(data)).encode()
-    files = {folder / f"{name}.in": data, folder / f"{name}.out": answer}
+    in_file, out_file = folder / f"{name}.in", folder / f"{name}.out"
+    with suppress(FileNotFoundError):
+        out_file.unlink()  # beside half an input, it would fail a right solution
     try:
-        for path, content in files.items():
-            path.write_bytes(content)
+        in_file.write_bytes(data)
+        out_file.write_bytes(answer)  # a few bytes: a kill leaves all of them or none
     except BaseException:
-        for path in files:
+        for path in out_file, in_file:
             with suppress(OSError):
                 path.unlink()
         raise
