@@ -73,7 +73,7 @@ class Judge(Judged):
             ("print('Введите n: 3 9')", [], "wrong answer", "'Введите n: 3 9'\n"),
             (RIGHT + "\nwhile 1: print(' ' * 9999)", [], "wrong answer", "'3 9', and over 1048576"),
             ("while 1: print('y' * 9999)", [], "wrong answer", f"'{'y' * 80}'..., and over"),
-            (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s"),
+            (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s by the clock; its own"),
             ("import os\nwhile 1: os.write(2, b'.' * 9999)", ["--time=0.3"], "time", "nothing"),
             (hog, ["--memory=250"], "memory", "nothing" * (sys.platform != "darwin")),
             (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    Traceback"),
@@ -115,9 +115,7 @@ class Judge(Judged):
         (self.folder / "2-lonely.in").write_bytes(LARGE[0])
         cut = self.judge(RIGHT)
         self.assertEqual(missing(cut), len(all_names()))
-        self.assertRegex(
-            cut, r"(?s)warning: 2 skipped.*'1-sample-1\.in', '2-lonely\.in'\n.*\n100 of 100"
-        )
+        self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1.in', '2-lonely.*\n100 of 100")
 
     def test_the_default_limits(self):
         self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))

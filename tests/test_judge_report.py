@@ -38,9 +38,9 @@ Objects involved in the operation:
 }
 
 
-def failure(outcome, program="./a.out", errors=b""):
-    result = Run(1, 0, 0, b"", 0, errors, None)
-    return list(describe_failure(outcome, program, TESTS / "1-mine.in", result, LIMITS))
+def failure(outcome, command="./a.out", errors=b""):
+    result = Run(1, 0, 0, b"", 0, errors, None, processor=2.714)
+    return list(describe_failure(outcome, command.split(), TESTS / "1-mine.in", result, LIMITS))
 
 
 class Report(unittest.TestCase):
@@ -83,3 +83,21 @@ class Report(unittest.TestCase):
     def test_only_java_is_told_of_its_heap_and_only_for_memory(self):
         self.assertIn("java -Xmx384m", failure("memory", "jdk/bin/java.exe")[-1])
         self.assertNotIn("-Xmx", "".join(failure("memory") + failure("time", "java")))
+
+    def test_java_is_not_told_of_a_heap_that_is_small_enough_already(self):
+        for flags in (
+            "-Xss256m -Xmx384m",
+            "-Xmx256M",
+            "-Xmx393216k",
+            "-Xmx402653184",
+            "-Xmx1g -Xmx9m",
+        ):
+            self.assertNotIn("-Xmx", "".join(failure("memory", f"java {flags} Main")), flags)
+        for flags in "-Xss256m", "-Xmx385m", "-Xmx1G", "-Xmx402653185", "-Xmx9m -Xmx1g":
+            self.assertIn("-Xmx384m", failure("memory", f"java {flags} Main")[-1], flags)
+
+    def test_endless_recursion_is_named_for_memory(self):
+        self.assertIn("over 512 MiB; endless recursion", failure("memory")[-1])
+
+    def test_the_processor_s_time_stands_beside_the_clock_s(self):
+        self.assertRegex(failure("time")[-1], r"5 s by the clock; .* 2\.71 s on the processor$")

@@ -1,10 +1,24 @@
 """What the home judge allows and measures: the stack, memory and time."""
 
+import ctypes
+import re
+import subprocess
 import sys
 import unittest
+from unittest import mock
 
+from tests.judge import watchdog
 from tests.judge.running import Limits, run, verdict
-from tests.judged import Judged
+from tests.judged import RIGHT, Judged
+from tests.support import TESTS
+
+WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+# The watchdog looks at a program from time to time, so this one stays to be seen.
+RESERVING = """
+import mmap, time
+pool = mmap.mmap(-1, {} << 20, prot=0, flags=mmap.MAP_PRIVATE)
+time.sleep(0.1)
+"""
 
 
 class Resources(Judged):
@@ -29,3 +43,50 @@ class Resources(Judged):
                 "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
             )
             self.assertRegex(self.finish(judge)[1], f"(?s)stack of {stack} MiB.*'{stack << 10}'")
+
+    @unittest.skipUnless(sys.platform == "linux", "others do not tell")
+    def test_memory_that_is_only_reserved_keeps_its_score_and_gets_one_warning(self):
+        for answer, points in {RIGHT: 100, "": 0}.items():
+            text = self.judge(RESERVING.format(6100) + answer)
+            (figure,) = re.findall(r"warning: the program reserved (\d+) MiB", text)
+            self.assertTrue(6100 < int(figure) < 7000, figure)
+            self.assertIn(f"\n{points} of 100", text)
+
+    @unittest.skipUnless(sys.platform == "linux", "others do not tell")
+    def test_no_false_alarm_of_reserved_memory(self):
+        thread = "import threading; threading.Thread(target=int).start()"  # it is gone at once
+        for name, (source, limit) in {
+            "within the limit": (RESERVING.format(6100), 7000),
+            "a thread's stack": (thread + RESERVING.format(1), 512),
+            "a sanitizer": (RESERVING.format(2**21), 512),
+            "touched, and so failed": ("x = b'x' * (300 << 20)", 250),
+        }.items():
+            with self.subTest(name):
+                text = self.judge(source + "\n" + RIGHT, f"--memory={limit}")
+                self.assertNotRegex(text, "reserved|crash")
+
+    @unittest.skipIf(WINE, "it gives the time of the process that asks")
+    def test_the_processor_s_time_tells_work_from_waiting(self):
+        work = "import time\nwhile time.process_time() < 0.5: pass\ntime.sleep(2)"
+        result = run([sys.executable, "-c", work], self.folder / "1-mine.in", Limits())
+        self.assertTrue(0.49 < result.processor < result.seconds - 1.5, result)
+
+    @unittest.skipIf(WINE, "it forgets the peak of a process that has ended")
+    def test_the_final_peak_is_in_mebibytes(self):
+        """Without the polling, which would hide a wrong unit. macOS has only this measure."""
+        script = """if True:
+            import sys
+            from tests.judge.watchdog import Program
+            hog = [sys.executable, "-c", "x = b'x' * (400 << 20)"]
+            print(Program(hog, float("inf"), [None] * 3).wait()[1])
+        """
+        peak = float(subprocess.check_output([sys.executable, "-c", script], cwd=TESTS.parent))
+        self.assertTrue(400 < peak < 800, peak)
+
+    @unittest.skipIf(sys.platform == "win32", "it has no wait4()")
+    def test_macos_counts_the_final_peak_in_bytes_and_linux_in_kibibytes(self):
+        for platform, count in {"darwin": 7 << 20, "linux": 7 << 10}.items():
+            usage = mock.Mock(ru_maxrss=count, ru_utime=2, ru_stime=1)
+            waited = mock.patch("os.wait4", return_value=(1, 0, usage))
+            with waited, mock.patch.object(sys, "platform", platform):
+                self.assertEqual(watchdog.Program.wait(mock.Mock()), (0, 7, 3))

@@ -1,12 +1,15 @@
 """What the home judge starts, and what it says when it cannot."""
 
+import errno
 import os
 import re
+import shutil
 import sys
 import unittest
 from unittest import mock
 
 from tests import PYTHON
+from tests.judge.starting import remedy
 from tests.judged import Judged
 
 
@@ -35,12 +38,34 @@ class Starting(Judged):
         if os.name != "nt":
             remedies["a.out"] = "it is not on PATH; type ./a.out"
             remedies["locked"] = "chmod +x locked and type ./locked"
-        for program, remedy in remedies.items():
+        for program, advice in remedies.items():
             with self.subTest(program):
                 line = self.refusal(program)
                 self.assertRegex(
-                    line, f"^cannot run '{re.escape(program)}': .*{re.escape(remedy)}$"
+                    line, f"^cannot run '{re.escape(program)}': .*{re.escape(advice)}$"
                 )
+
+    @unittest.skipUnless(sys.platform == "linux", "others have other reasons")
+    def test_the_system_s_reason_is_kept(self):
+        program = self.folder / "a.out"
+        shutil.copy("/bin/sh", program)
+        with program.open("ab"):
+            self.assertTrue(self.refusal(program).endswith("a.out': Text file busy"))
+        # On a noexec mount, access() says no whatever the bits are.
+        with mock.patch("os.access", lambda _, mode: mode == os.F_OK):
+            said = remedy(str(program), OSError(errno.EACCES, "Permission denied"))
+        self.assertRegex(said, "^Permission denied; .* noexec$")
+        for text, mode, words in [
+            ("text", 0o755, "Exec format error; compile it here"),
+            ("#!/no/such\n", 0o755, "No such file or directory.*; compile it here, or put its"),
+            ("text", 0o644, "Permission denied; allow it to run with chmod"),
+        ]:
+            program.write_text(text)
+            program.chmod(mode)
+            self.assertRegex(self.refusal(program), f"a.out': {words}")
+        self.assertTrue(self.refusal(program / "x").endswith("x': Not a directory"))
+        with mock.patch.dict(os.environ, PATH=str(self.folder)):
+            self.assertEqual(self.refusal("a.out"), "cannot run 'a.out': Permission denied")
 
     def test_a_fault_of_the_folder_is_not_blamed_on_the_program(self):
         test = self.folder / "1-mine.in"

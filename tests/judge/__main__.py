@@ -11,6 +11,7 @@ import argparse
 import io
 import signal
 import sys
+from math import ceil
 from pathlib import Path
 from typing import Iterable, Iterator
 
@@ -19,6 +20,8 @@ from tests.judge.report import GUESSES, describe_failure, describe_limits, escap
 from tests.judge.running import CannotStart, Limits, Run, expected_words, run, verdict
 from tests.judge.starting import remedy, typed
 from tests.testset.cases import POINTS, all_names
+
+SANITIZER_MIB = 1 << 20  # a build with -fsanitize reserves terabytes, but nobody submits one
 
 # ---- The folder --------------------------------------------------------------
 
@@ -55,9 +58,9 @@ def folder_warnings(folder: Path, tests: dict[int, list[Path]]) -> Iterator[str]
 
 def score(
     command: list[str], tests: dict[int, list[Path]], limits: Limits, warnings: Iterable[str]
-) -> int:
-    """Run the tests up to the first failure, with a dot for each one passed. Return the points."""
-    points = 0
+) -> tuple[int, float]:
+    """Print a dot for each test up to a failure. Return the points, and the most MiB reserved."""
+    points, reserved = 0, 0.0
     for subtask, group in tests.items():
         results: list[Run] = []
         for test in group:
@@ -66,16 +69,18 @@ def score(
                 heading = [] if points else [*describe_limits(limits, result), *warnings]
                 print(*heading, f"subtask {subtask} ", sep="\n", end="")
             outcome = verdict(result, test, limits)
+            if outcome != "memory" and result.reserved < SANITIZER_MIB:
+                reserved = max(reserved, result.reserved)
             if outcome != "right":
-                failure = describe_failure(outcome, command[0], test, result, limits)
+                failure = describe_failure(outcome, command, test, result, limits)
                 print(f" {outcome}", *failure, sep="\n")
-                return points
+                return points, reserved
             print(".", end="", flush=True)
             results.append(result)
         slowest, peak = max(x.seconds for x in results), max(x.mebibytes for x in results)
         print(f" {POINTS[subtask]} points, slowest {slowest:.2f} s, peak {peak:.0f} MiB")
         points += POINTS[subtask]
-    return points
+    return points, reserved
 
 
 # ---- The command line --------------------------------------------------------
@@ -117,10 +122,13 @@ def main(argv: list[str] | None = None) -> int:
         for k, group in tests.items():
             if not group:
                 return no_score(f"'{folder}' has no test of subtask {k}; {how_to_write(folder)}")
-        points = score(command, tests, limits, folder_warnings(folder, tests))
+        points, reserved = score(command, tests, limits, folder_warnings(folder, tests))
+        if reserved > limits.mebibytes:
+            risk = "informatics.msk.ru counts that against its limit, even if it is never touched"
+            print(f"warning: the program reserved {ceil(reserved)} MiB; {risk}")
         print(f"{points} of 100", flush=True)
     except CannotStart as error:
-        return no_score(f"cannot run '{command[0]}': {remedy(command[0], str(error))}")
+        return no_score(f"cannot run '{command[0]}': {remedy(command[0], error)}")
     except OSError as error:
         file = error.filename
         return no_score(f"cannot open '{file}': {error.strerror}" if file else str(error))

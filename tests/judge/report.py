@@ -7,6 +7,7 @@ import re
 import signal
 import sys
 from contextlib import suppress
+from math import inf
 from pathlib import Path
 from typing import Iterator
 
@@ -96,13 +97,21 @@ def describe_status(status: int) -> str:
     return f"exit status {status:#x}" if status > 0xFFFF else f"exit status {status}"
 
 
+def java_heap(command: list[str]) -> float:
+    """The MiB that a command lets Java's heap take, or 0 if it is not Java. The last -Xmx wins."""
+    flags = re.findall(r" -xmx(\d+)([kmgt]?)", " ".join(command).lower())
+    sizes = [int(size) * 1024 ** (" kmgt".find(unit) - 2) for size, unit in flags]
+    return [inf, *sizes][-1] if Path(command[0]).stem.lower() == "java" else 0
+
+
 def describe_failure(
-    outcome: str, program: str, test: Path, result: Run, limits: Limits
+    outcome: str, command: list[str], test: Path, result: Run, limits: Limits
 ) -> Iterator[str]:
     """At most 16 lines, so that the whole report stays under 30."""
+    processor = f"its own process had {result.processor:.2f} s on the processor"
     remarks = {
-        "time": f", and over {limits.seconds:g} s",
-        "memory": f", and over {limits.mebibytes:g} MiB",
+        "time": f", and over {limits.seconds:g} s by the clock; {processor}",
+        "memory": f", and over {limits.mebibytes:g} MiB; endless recursion ends this way too",
         "crash": f", and {describe_status(result.status)}",
         "wrong answer": f", and over {limits.output} bytes in all" * (result.size > limits.output),
     }
@@ -112,6 +121,6 @@ def describe_failure(
     yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
     for number, line in enumerate(excerpt(result.errors)):
         yield f"  {'' if number else 'stderr':10}{line}"
-    if outcome == "memory" and Path(program).stem.lower() == "java":
-        flag = f"-Xmx{limits.mebibytes * 3 / 4:.0f}m"  # the rest is for the JVM itself
-        yield f"  note      Java fills memory with garbage unless told a limit: try java {flag}"
+    heap = int(limits.mebibytes * 3 / 4)  # the rest is for the JVM itself
+    if outcome == "memory" and java_heap(command) > heap:
+        yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"

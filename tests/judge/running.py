@@ -26,10 +26,12 @@ class Run(NamedTuple):
     size: int  # its whole length
     errors: bytes  # the end of stderr
     stack: float | None  # in MiB, or None if it could not be set
+    processor: float = 0  # in seconds
+    reserved: float = 0  # its address space in MiB, or 0 if that is not known
 
 
-class CannotStart(Exception):
-    """The system will not start the program; the message is its reason."""
+class CannotStart(OSError):
+    """The system will not start the program."""
 
 
 def run(command: list[str], path: Path, limits: Limits) -> Run:
@@ -50,10 +52,8 @@ def run(command: list[str], path: Path, limits: Limits) -> Run:
     if not report:
         raise OSError(f"the process that watches {command[0]!r} was killed")
     found = marshal.loads(report)
-    if isinstance(found, str):
-        raise CannotStart(found)
-    if isinstance(found, list):
-        raise OSError(*found)
+    if isinstance(found, list):  # an error; a third item is a file of ours that is at fault
+        raise CannotStart(*found) if len(found) == 2 else OSError(*found)
     return Run(*found)
 
 

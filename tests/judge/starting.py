@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from errno import EACCES, EINVAL, ENOENT, ENOEXEC
 from pathlib import Path
 from shutil import which
 
@@ -19,27 +20,39 @@ def typed(word: str) -> str:
     return word if re.fullmatch(r"[\w./\\:+=-]+", word) else f'"{word}"'
 
 
-def remedy(program: str, reason: str) -> str:
-    """Say what to do about a program that the system has refused for this reason."""
-    path, words = Path(program), program.split()
-    suffix = path.suffix.lower()
+def remedy(program: str, error: OSError) -> str:
+    """Say why the system has refused a program, and what to do about it."""
+    name, words = Path(program).name, program.split()
+    # A bare name is sought on PATH alone, so the error may not be about any file of that name.
+    tried = which(program, os.F_OK) or (os.path.dirname(program) and error.errno != ENOENT)
+    reason = error.strerror if tried else ""
     if os.path.isdir(program):
         return "it is a folder; name the program itself"
-    if not os.path.exists(program):
-        if len(words) > 1 and (which(words[0]) or os.path.isfile(words[0])):
-            return f"drop the quotes, and type {program}"
-        if path.name in TWINS and which(TWINS[path.name]):
-            return f"type {TWINS[path.name]} instead"
-        return reason if which(program) else "no such program is here or on PATH"
+    if os.path.exists(program):
+        return "; ".join(filter(None, [reason, advice_on_file(program, error)]))
+    if len(words) > 1 and (which(words[0]) or os.path.isfile(words[0])):
+        return f"drop the quotes, and type {program}"
+    if name in TWINS and which(TWINS[name]) and not reason:
+        return f"type {TWINS[name]} instead"
+    return reason or "no such program is here or on PATH"
+
+
+def advice_on_file(program: str, error: OSError) -> str:
+    """What would let a file start, or "" if only the system's reason can tell."""
+    suffix = Path(program).suffix.lower()
     if suffix in INTERPRETERS:
         return f"name its interpreter: type {INTERPRETERS[suffix]} {typed(program)}"
     if suffix in COMPILERS:
         return f"compile it with {COMPILERS[suffix]} -O2 -o a.out {typed(program)} and type ./a.out"
+    executable = sys.platform == "win32" or os.stat(program).st_mode & 0o111
     if sys.platform != "win32":
         here = typed(program if "/" in program else f"./{program}")
-        if os.access(program, os.X_OK):
-            if "/" not in program:
-                return f"it is not on PATH; type {here}"
-        elif suffix in ("", ".out"):
+        if not executable and suffix in ("", ".out"):
             return f"allow it to run with chmod +x {typed(program)} and type {here}"
-    return "this system cannot run that file; compile it here, or put its interpreter before it"
+        if executable and "/" not in program:
+            return f"it is not on PATH; type {here}"
+        if executable and error.errno == EACCES:
+            return "it is marked as a program, so its disk may be mounted noexec"
+    if not executable or error.errno in (ENOEXEC, EINVAL, ENOENT):  # the last: of its interpreter
+        return "compile it here, or put its interpreter before it"
+    return ""

@@ -20,7 +20,7 @@ from threading import Thread
 MIB = 1 << 20
 
 if sys.platform == "win32":
-    from ctypes import c_size_t, c_void_p, sizeof, windll
+    from ctypes import byref, c_size_t, c_uint64, c_void_p, sizeof, windll
     from shutil import which
 
     WORD = sizeof(c_size_t)
@@ -29,6 +29,7 @@ if sys.platform == "win32":
         """It inherits a job, whose processes Windows kills when the watchdog ends."""
 
         stack = None  # the linker has fixed it
+        reserved = 0  # not measured
 
         def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
             kernel = windll.kernel32
@@ -44,16 +45,19 @@ if sys.platform == "win32":
             command = [which(command[0]) or command[0], *command[1:]]
             stdin, stdout, stderr = streams
             self.process = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=stderr)
+            self.handle = c_void_p(self.process._handle)  # type: ignore[attr-defined]
 
         def peak_so_far(self) -> float:
             """The peak working set."""
             counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, 8 sizes
-            handle = c_void_p(self.process._handle)  # type: ignore[attr-defined]
-            windll.kernel32.K32GetProcessMemoryInfo(handle, counters, sizeof(counters))
+            windll.kernel32.K32GetProcessMemoryInfo(self.handle, counters, sizeof(counters))
             return counters[8 // WORD] / MIB
 
-        def wait(self) -> tuple[int, float]:
-            return self.process.wait(), self.peak_so_far()
+        def wait(self) -> tuple[int, float, float]:
+            status, times = self.process.wait(), [c_uint64() for _ in range(4)]
+            windll.kernel32.GetProcessTimes(self.handle, *map(byref, times))
+            _, _, system, user = (ticks.value / 10**7 for ticks in times)
+            return status, self.peak_so_far(), user + system
 
         def kill(self) -> None:
             self.process.kill()
@@ -65,6 +69,7 @@ else:
         """It leads a process group, so that all that it starts can be killed with it."""
 
         stack: float | None = None
+        reserved, threaded = 0.0, False
 
         def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
             _, ceiling = getrlimit(RLIMIT_STACK)
@@ -86,16 +91,28 @@ else:
             )
 
         def peak_so_far(self) -> float:
-            """Only Linux tells. Elsewhere the peak is known at the end."""
+            """Only Linux tells. Elsewhere the peak is known at the end.
+
+            Also note the address space, unless there has been a second thread: each reserves a
+            stack as large as we allow, and Java and Node reserve gigabytes that no judge counts.
+            A thread may be gone between two looks, but glibc catches signal 33 from then on.
+            """
             status = f"/proc/{self.process.pid}/status"
-            with suppress(OSError, IndexError), open(status, "rb") as file:
-                return int(file.read().split(b"VmHWM:")[1].split()[0]) / 1024
+            with suppress(OSError, KeyError), open(status, "rb") as file:
+                words = file.read().split()
+                after = dict(zip(words, words[1:]))
+                if int(after[b"Threads:"]) > 1 or int(after[b"SigCgt:"], 16) & (1 << 32):
+                    self.threaded = True
+                self.reserved = 0 if self.threaded else int(after[b"VmPeak:"]) / 1024
+                return int(after[b"VmHWM:"]) / 1024
             return 0
 
-        def wait(self) -> tuple[int, float]:
+        def wait(self) -> tuple[int, float, float]:
+            """Return the status, the peak and the processor's time."""
             _, status, usage = os.wait4(self.process.pid, 0)
             status = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
-            return status, usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
+            peak = usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
+            return status, peak, usage.ru_utime + usage.ru_stime
 
         def kill(self) -> None:
             with suppress(OSError):
@@ -120,13 +137,13 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     try:
         program = Program(command, mebibytes, [stdin, stdout, stderr])
     except OSError as error:
-        return marshal.dumps(error.strerror)
+        return marshal.dumps([error.errno, error.strerror])
     start = time.perf_counter()
     os.close(stderr)
 
     # The highest readings are reported, so a program that we stop is always over a limit.
     # The last ones may be lower: Linux's final peak is approximate, and wine forgets it.
-    peak_seen, size_seen = 0.0, 0
+    peak_seen, size_seen = program.peak_so_far(), 0  # at once, as a run may last under 1 ms
 
     def stop_at_a_limit() -> None:
         nonlocal peak_seen, size_seen
@@ -146,14 +163,15 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     reader.start()
     for guard in stop_at_a_limit, stop_with_the_caller:
         Thread(target=guard, daemon=True).start()
-    status, peak = program.wait()
+    status, peak, processor = program.wait()
     elapsed = time.perf_counter() - start
     program.kill()  # whatever it has left running
     reader.join(1)  # at once, unless a child that we cannot kill holds the pipe open
     os.lseek(stdout, 0, os.SEEK_SET)
     output = os.read(stdout, MIB)
     peak, size = max(peak, peak_seen), max(os.fstat(stdout).st_size, size_seen)
-    return marshal.dumps((status, elapsed, peak, output, size, bytes(errors), program.stack))
+    fields = status, elapsed, peak, output, size, bytes(errors)
+    return marshal.dumps((*fields, program.stack, processor, program.reserved))
 
 
 def main() -> None:
