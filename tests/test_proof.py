@@ -1,13 +1,34 @@
 """python3 -m tests.testset.proof, as far as it can be checked with no compiler."""
 
 import io
+import tempfile
 import unittest
-from contextlib import redirect_stderr
+from contextlib import redirect_stderr, redirect_stdout
+from itertools import product
+from pathlib import Path
+from unittest import mock
 
+from tests.judge.running import Run
+from tests.samples import SAMPLES
 from tests.support import TESTS
 from tests.testset import proof
-from tests.testset.cases import names
-from tests.testset.solutions import RIGHT, source
+from tests.testset.attacks import rules
+from tests.testset.cases import all_names, names
+from tests.testset.solutions import RIGHT, Wrong, source
+
+RIGHT_RUN = Run(status=0, seconds=0, mebibytes=1, output=b"3 9", size=3, errors=b"", stack=None)
+RUNS = {
+    "right": RIGHT_RUN,
+    "wrong": RIGHT_RUN._replace(output=b"3 8"),
+    "crash": RIGHT_RUN._replace(status=-6),
+    "time": RIGHT_RUN._replace(seconds=10**6),
+    "memory": RIGHT_RUN._replace(mebibytes=10**6),
+    "out of steps": RIGHT_RUN._replace(status=proof.OUT_OF_STEPS),
+}
+
+
+def escapes(subtask):
+    return [f"it escapes subtask {subtask} forwards", f"it escapes subtask {subtask} backwards"]
 
 
 class Proof(unittest.TestCase):
@@ -33,3 +54,82 @@ class Proof(unittest.TestCase):
             with self.assertRaises(SystemExit), redirect_stderr(io.StringIO()) as errors:
                 proof.main([str(TESTS), name])
             self.assertIn(complaint, errors.getvalue())
+
+
+class Failing(unittest.TestCase):
+    """The proof itself can fail. Each test here is sample 1, and each program's run is scripted."""
+
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+        for name in all_names():
+            (self.folder / f"{name}.in").write_bytes(SAMPLES[0][0])
+            (self.folder / f"{name}.out").write_bytes(SAMPLES[0][1])
+
+    def faults(self, check, solution, runs):
+        """What a check finds if the program does runs[test's name], and is right elsewhere."""
+
+        def run(command, test, limits):
+            return runs.get(test.stem, RIGHT_RUN)
+
+        with mock.patch.multiple(proof, build=mock.DEFAULT, run=run):
+            return check(solution, self.folder, None)
+
+    def wrong(self, runs, **more):
+        wrong = Wrong(**{"attack": rules.slow_leg, "first": 1, "edits": {}, **more})
+        return self.faults(proof.check_wrong_solution, wrong, runs)
+
+    def test_only_the_intended_kind_of_failure_counts(self):
+        for name, result in RUNS.items():
+            for steps, caught in {None: ["wrong", "crash"], 99: ["out of steps"]}.items():
+                with self.subTest(name, steps=steps):
+                    faults = self.wrong({"1-slow-leg": result}, steps=steps)
+                    self.assertEqual(faults, [] if name in caught else escapes(1))
+
+    def test_a_failure_of_another_test_does_not_count(self):
+        runs = dict.fromkeys(["1-ties", "3-slow-leg"], RUNS["wrong"])
+        self.assertEqual(self.wrong(runs), escapes(1))
+
+    def test_a_slip_that_grows_must_fail_again(self):
+        self.assertEqual(self.wrong({"1-slow-leg": RUNS["wrong"]}, edits={"": "LEGS"}), escapes(3))
+
+    def test_a_broken_solution_proves_nothing(self):
+        runs = dict.fromkeys(all_names(), RUNS["crash"])
+        self.assertEqual(self.wrong(runs), ["it fails sample 1"])
+
+    def test_a_test_with_a_wrong_answer_proves_nothing(self):
+        (self.folder / "1-slow-leg.out").write_text("3 10")
+        self.assertEqual(set(self.wrong({})), {"1-slow-leg.in would fail a right solution too"})
+
+    def test_a_right_solution_must_agree_everywhere(self):
+        faults = self.faults(proof.check_right_solution, {}, {"5-overlap": RUNS["wrong"]})
+        self.assertEqual(faults, [f"it disagrees on 5-overlap.in {way}" for way in proof.WAYS])
+
+    def test_illegal_tests_and_unreached_limits_are_faults(self):
+        (self.folder / "2-tangles.in").write_bytes(SAMPLES[1][0])
+        illegal, *others = proof.check_files(self.folder, None)
+        self.assertEqual(illegal, "2-tangles.in is illegal: a route of several legs")
+        self.assertEqual(others, [f"subtask {k} has no test at its limits" for k in range(1, 8)])
+
+    def test_any_fault_sets_the_status(self):
+        for faults in product([[], ["a fault"]], repeat=3):
+            checks = {str(k): mock.Mock(return_value=x) for k, x in enumerate(faults)}
+            scripted = mock.patch.object(proof, "checks_named", return_value=checks)
+            with scripted, redirect_stdout(io.StringIO()) as text:
+                status = proof.main([str(self.folder)])
+            failed = sum(map(len, faults))
+            self.assertEqual(status, int(failed > 0))
+            self.assertTrue(text.getvalue().endswith(f"{3 - failed} passed, {failed} failed\n"))
+
+    def test_a_folder_with_half_a_test_is_refused(self):
+        for name, spoil in product(["1-ties.in", "1-ties.out"], ["emptied", "deleted"]):
+            path = self.folder / name
+            whole = path.read_bytes()
+            path.unlink()
+            if spoil == "emptied":
+                path.touch()
+            with self.assertRaises(SystemExit), redirect_stderr(io.StringIO()) as errors:
+                proof.parse_arguments([str(self.folder), "ties dropped"])
+            self.assertIn("DIR has no whole 1-ties.in and .out", errors.getvalue())
+            path.write_bytes(whole)

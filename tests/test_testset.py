@@ -121,6 +121,10 @@ class Cases(unittest.TestCase):
             with self.subTest(text), self.assertRaises(AssertionError):
                 sizes_of_legal(text.replace("/", "\n").encode(), SUBTASKS[1])
 
+    def test_no_route_may_visit_a_city_twice(self):
+        with self.assertRaisesRegex(AssertionError, "visits a city twice"):
+            sizes_of_legal(b"3 1\n3 1 1 2 1 1 1 3\n", SUBTASKS[3])
+
     def test_the_samples_are_among_them(self):
         found = [cases_of(1)["1-sample-1"], cases_of(3)["3-sample-2"], cases_of(3)["3-sample-3"]]
         self.assertEqual(found, [data for data, _ in SAMPLES])

@@ -11,13 +11,15 @@ import os
 import subprocess
 import sys
 import tempfile
-from functools import partial
+from functools import lru_cache, partial
 from itertools import product
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
+import solve
 from tests import PYTHON
-from tests.judge.running import Limits, run, verdict
+from tests.judge.running import Limits, expected_words, run, verdict
+from tests.support import answer_or_none
 from tests.testset.cases import ATTACKS, SUBTASKS, all_names, names
 from tests.testset.legality import sizes_of_legal
 from tests.testset.solutions import RIGHT, source
@@ -57,6 +59,13 @@ def all_tests(folder):
     return [(k, test) for k in SUBTASKS for test in sorted(folder.glob(f"{k}-*.in"))]
 
 
+@lru_cache(maxsize=None)
+def is_sound(test):
+    """Whether a test has the right answer. A proof by name may run no right solution to tell."""
+    answer = answer_or_none(solve, test.read_bytes()) or ()
+    return expected_words(test) == [b"%d" % number for number in answer]
+
+
 def check_files(folder, scratch):
     """Return the faults of the tests themselves."""
     sizes, faults = {subtask: set() for subtask in SUBTASKS}, []
@@ -91,8 +100,11 @@ def check_wrong_solution(wrong, folder, scratch):
     later = [k for k in ATTACKS[wrong.attack].subtasks if k > wrong.first and wrong.grows]
     for subtask, way in product([wrong.first, *later], WAYS):
         tests = [folder / f"{name}.in" for name in names(subtask, wrong.attack)]
-        if not any(outcome(program, test, subtask, way) in failures for test in tests):
+        failed = next((x for x in tests if outcome(program, x, subtask, way) in failures), None)
+        if not failed:
             faults.append(f"it escapes subtask {subtask} {way}")
+        elif not is_sound(failed):
+            faults.append(f"{failed.name} would fail a right solution too")
     return faults
 
 
@@ -117,8 +129,9 @@ def parse_arguments(argv):
     if not checks:
         parser.error(f"no solution has {part!r} in its name")
     for name in all_names():
-        if not (arguments.DIR / f"{name}.in").is_file():
-            parser.error(f"DIR has no {name}.in; write the set again")
+        test = arguments.DIR / f"{name}.in"
+        if not (test.is_file() and test.stat().st_size and expected_words(test)):
+            parser.error(f"DIR has no whole {name}.in and .out; write the set again")
     return arguments.DIR, checks
 
 
