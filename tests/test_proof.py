@@ -94,6 +94,16 @@ class Failing(unittest.TestCase):
     def test_a_slip_that_grows_must_fail_again(self):
         self.assertEqual(self.wrong({"1-slow-leg": RUNS["wrong"]}, edits={"": "LEGS"}), escapes(3))
 
+    def test_a_small_slip_must_first_fail_on_a_small_test(self):
+        late = [f"its first failure {way} is not on a small test" for way in proof.WAYS]
+        for cities, routes, faults in (20, 1, []), (21, 1, late), (21, 9, []):
+            text = f"{cities} {routes}\n" + f"1 1 3 {cities}\n" * routes
+            (self.folder / "1-ties.in").write_text(text)  # only with 9 routes is it run later
+            (self.folder / "1-slow-leg.in").write_text("2 5\n" + "1 1 3 2\n" * 5)
+            runs = dict.fromkeys(["1-ties", "1-slow-leg"], RUNS["wrong"])
+            self.assertEqual(self.wrong(runs, small=True), faults)
+            self.assertEqual(self.wrong(runs), [])
+
     def test_a_broken_solution_proves_nothing(self):
         runs = dict.fromkeys(all_names(), RUNS["crash"])
         self.assertEqual(self.wrong(runs), ["it fails sample 1"])

@@ -129,6 +129,14 @@ class Cases(unittest.TestCase):
         found = [cases_of(1)["1-sample-1"], cases_of(3)["3-sample-2"], cases_of(3)["3-sample-3"]]
         self.assertEqual(found, [data for data, _ in SAMPLES])
 
+    def test_those_to_work_by_hand_are_small_and_agree_with_the_oracle(self):
+        tests = [cases_of(3)[name] for name in all_names() if "by hand" in purpose(name)]
+        self.assertIn(b"5 3\n3 2 1 3 1 5 2 4\n1 1 2 2\n1 1 3 3\n", tests)
+        self.assertLessEqual(len(tests), 36)
+        for data in tests:
+            self.assertLessEqual(parse(data)[0], 20)
+            self.assertEqual(solve.solve(data), oracle(*parse(data)))
+
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"
         for seed in "12":  # of hash(), which differs only from one process to another

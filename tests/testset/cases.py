@@ -6,6 +6,7 @@ from collections import namedtuple
 
 from tests.networks import render, reverse, shuffle_cities
 from tests.samples import SAMPLES
+from tests.testset import by_hand
 from tests.testset.attacks import hulls, orders, precision, rules, sizes, speed
 from tests.testset.joinery import single_legs
 
@@ -21,7 +22,8 @@ SUBTASKS = {
 }
 POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
 MIRRORED = " Here the routes are reversed, and cities 1 and n change places."
-SAMPLE_SUBTASKS = 1, 3, 3  # the first that each sample is legal for
+SAMPLE_NAMES = "1-sample-1", "3-sample-2", "3-sample-3"  # in the first subtask where each is legal
+WRITTEN_OUT = dict([*zip(SAMPLE_NAMES, (data for data, _ in SAMPLES)), *by_hand.small_tests()])
 
 # Where a generator is used: in which subtasks, whether in mirror image too, with how many seeds in
 # the first of them, with at most how many cities and legs, and whether its routes keep their order.
@@ -53,8 +55,10 @@ ATTACKS = {
     hulls.pop_on_query: Use([3], mirrored=True, seeds=2),
     hulls.pop_on_push: Use([3], mirrored=True, seeds=2),
     hulls.near_ties: Use([3], mirrored=True, seeds=4),
+    hulls.early_exits: Use([3], mirrored=True, seeds=2),
     hulls.mixed_hulls: Use([3, 5], mirrored=True, seeds=4),
     hulls.crowded_hulls: Use([3], mirrored=True, seeds=6),
+    hulls.deep_tree: Use([3], mirrored=True),
     hulls.deep_hull: Use([3, 5, 6], mirrored=True),
     hulls.far_boarding: Use([3, 5, 6], mirrored=True, most=100_000),
     precision.rounding: Use([3, 5, 6, 7], mirrored=True, seeds=2),
@@ -102,8 +106,7 @@ def names(subtask, attack):
 
 
 def all_names() -> "list[str]":
-    samples = [f"{subtask}-sample-{number}" for number, subtask in enumerate(SAMPLE_SUBTASKS, 1)]
-    return samples + [name for k in SUBTASKS for attack in ATTACKS for name in names(k, attack)]
+    return [*WRITTEN_OUT, *(x for k in SUBTASKS for attack in ATTACKS for x in names(k, attack))]
 
 
 def purpose(name: str) -> str:
@@ -113,7 +116,7 @@ def purpose(name: str) -> str:
     """
     kind, mirrored = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name).groups()
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
-    texts["sample"] = "An example from the statement."
+    texts.update({"sample": "An example from the statement.", "by-hand": by_hand.__doc__})
     text = texts.get(kind) or "Not known: it is not one of ours."
     return " ".join(text.split("\n\n")[0].split()) + MIRRORED * bool(mirrored)
 
@@ -136,9 +139,7 @@ def build(name, attack, limits):
 
 def inputs(subtask):
     """Yield (name, input) for each test of a subtask."""
-    for number, (data, _) in enumerate(SAMPLES, 1):
-        if SAMPLE_SUBTASKS[number - 1] == subtask:
-            yield f"{subtask}-sample-{number}", data
+    yield from (test for test in WRITTEN_OUT.items() if test[0].startswith(f"{subtask}-"))
     for attack in ATTACKS:
         for name in names(subtask, attack):
             yield name, build(name, attack, SUBTASKS[subtask])

@@ -2,8 +2,8 @@
 
 Every test must be legal, and each right solution must agree with every answer. Each wrong one
 must fail a test of the kind named for it, in the lowest subtask where its slip can show. If the
-slip grows with the limits, it must fail wherever that kind comes again, too. All are run forwards
-and backwards.
+slip grows with the limits, it must fail wherever that kind comes again, too. If we know of a small
+input that shows it, the first test to fail it must be small. All are run forwards and backwards.
 """
 
 import argparse
@@ -18,6 +18,7 @@ from pathlib import Path
 
 import solve
 from tests import PYTHON
+from tests.judge.__main__ import find_tests
 from tests.judge.running import Limits, expected_words, run, verdict
 from tests.support import answer_or_none
 from tests.testset.cases import ATTACKS, SUBTASKS, all_names, names
@@ -29,6 +30,7 @@ from tests.testset.solutions.wrong_orders import WRONG_ORDERS
 
 WRONG = {**WRONG_FRAMES, **WRONG_HULLS, **WRONG_ORDERS}
 MAX_SIZE = 350 << 20
+FEW_CITIES = 20  # so many can be worked by hand
 LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps
 OUT_OF_STEPS = 77  # an exit status
 WAYS = "forwards", "backwards"
@@ -91,6 +93,14 @@ def check_right_solution(edits, folder, scratch):
     ]
 
 
+def fails_small(program, folder, subtask, way):
+    """Whether the first test of a subtask that it fails, in the judge's order, is a small one."""
+    for test in find_tests(folder)[subtask]:
+        if outcome(program, test, subtask, way) != "right":
+            return int(test.read_bytes().split()[0]) <= FEW_CITIES and is_sound(test)
+    return False
+
+
 def check_wrong_solution(wrong, folder, scratch):
     """Return where it escapes. One that fails even sample 1 is broken, and proves nothing."""
     program, faults = build(wrong.edits, scratch, wrong.steps), []
@@ -105,6 +115,8 @@ def check_wrong_solution(wrong, folder, scratch):
             faults.append(f"it escapes subtask {subtask} {way}")
         elif not is_sound(failed):
             faults.append(f"{failed.name} would fail a right solution too")
+        elif wrong.small and not fails_small(program, folder, subtask, way):
+            faults.append(f"its first failure {way} is not on a small test")
     return faults
 
 

@@ -58,6 +58,19 @@ def crowded_hull(rng):
     return line_with_bonuses([2] * depth, bonuses, [1, rng.randint(12, depth - 24)], 200)
 
 
+def running_on(rng):
+    """A small hull whose train goes on past the best stop to get off at.
+
+    The later stops lead to the goal too, by a poorer way, so no solution drops them as dead ends.
+    """
+    n, routes = rng.choice([hidden_lines, narrow_line, meeting_lines, meeting_lines])(rng)
+    *feeders, trunk, (best_stop, last_ride, _) = routes
+    later = [x for k in range(rng.randint(1, 4)) for x in (1, n + k)]
+    halfway, goal = later[-1] + 1, later[-1] + 2
+    poor_way = [[later[-1], last_ride - 25 - len(later) // 2, halfway], [halfway, 25, goal]]
+    return goal, [*feeders, trunk + later, [best_stop, last_ride, goal], *poor_way]
+
+
 def any_hull(rng):
     kinds = [expiring_lines, hidden_lines, narrow_line, networks.deep_hull, networks.full_hull]
     return rng.choice(kinds + 2 * [meeting_lines])(rng)
@@ -88,6 +101,13 @@ def near_ties(cities, legs, rng):
     return series_of(meeting_lines, cities, legs, rng)
 
 
+def early_exits(cities, legs, rng):
+    """The best journey gets off in mid-route, just as one line gives way to another. A search for
+    the last stop where a line wins must not be off by one.
+    """
+    return series_of(running_on, cities, legs, rng)
+
+
 def mixed_hulls(cities, legs, rng):
     """Many small hulls of all kinds. In each, the best stop to board at wins only narrowly."""
     return series_of(any_hull, cities, legs, rng)
@@ -98,6 +118,19 @@ def crowded_hulls(cities, legs, rng):
     tree must not be off by one.
     """
     return series_of(crowded_hull, cities, legs, rng)
+
+
+def deep_tree(cities, legs, rng):
+    """Few enough stops to work by hand, yet enough for a Li Chao tree of 10^9 times to turn right.
+    The last stop but one is the best to board at, though the last beats it at first.
+
+    Each line goes a level down and to the left, so the 16th is at the node whose middle is 15258.
+    The 17th beats it there, and loses by the end of the ride, at 15900.
+    """
+    time = {1: 0, **{v: 1000 * (v - 1) for v in range(2, 17)}}
+    time.update({17: 15100, 18: 15102, 19: 15200, 20: 15900})
+    lines = range(1, 19), [18, 19], [*range(2, 18), 19, 20]
+    return 20, [networks.stops(line, lambda u, v: time[v] - time[u]) for line in lines]
 
 
 def deep_hull(cities, legs, rng):

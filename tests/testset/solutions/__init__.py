@@ -20,11 +20,18 @@ def including(place, *files):
 
 # A solution is {text: its replacement}, applied in turn to frame.cpp.
 GOING_BACK = {"GOING_BACK = false": "GOING_BACK = true"}
-TEXTBOOK, SLOPES, CROSSOVERS, LI_CHAO, BISECTION = (
+TEXTBOOK, SLOPES, CROSSOVERS, LI_CHAO, BISECTION, STOP_SEARCH = (
     including("hulls/textbook.h", f"hulls/{style}.h")
-    for style in ("textbook", "slopes", "crossovers", "li_chao", "bisection")
+    for style in ("textbook", "slopes", "crossovers", "li_chao", "bisection", "stop_search")
 )
 CROSSOVERS.update(GOING_BACK)
+STOP_SEARCH["Hull& hull ="] = """
+    if (auto& times = hulls[run[before]].times; times.empty())
+        for (int s = stop, l = leg; duration[l]; s += way, l += way) {
+            if (time[city[l - 1]] + duration[l] != time[city[l]]) break;
+            times.push_back(way * time[city[s]]);
+        }
+    Hull& hull ="""
 BY_TIME = including("orders/by_time.h", "orders/by_time.h")
 MEMOISED, TOPOLOGICAL = (
     {**TEXTBOOK, **including("orders/by_time.h", "orders/tight_graph.h", f"orders/{order}.h")}
@@ -38,6 +45,7 @@ RIGHT = {
     "stored crossovers": CROSSOVERS,
     "a Li Chao tree": LI_CHAO,
     "binary search": BISECTION,
+    "a search over stops": STOP_SEARCH,
     "a memoised search": MEMOISED,
     "a memoised search, going back": {**MEMOISED, **GOING_BACK},
     "a topological order": TOPOLOGICAL,
@@ -53,6 +61,7 @@ class Wrong(NamedTuple):
     first: int  # the lowest subtask where the slip can show
     edits: dict
     steps: Optional[int] = None  # one that is too slow calls step(), and must do so more often
+    small: bool = False  # the first test that the judge fails it on must be one to work by hand
 
     @property
     def grows(self):

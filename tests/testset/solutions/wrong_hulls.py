@@ -7,11 +7,17 @@ from tests.testset.solutions import (
     GOING_BACK,
     LI_CHAO,
     SLOPES,
+    STOP_SEARCH,
     TEXTBOOK,
     TOO_SLOW,
     Wrong,
     in_style,
 )
+
+
+def small(attack, edits):
+    """A slip that a few cities can show. Most others here need large numbers, or many lines."""
+    return Wrong(attack, 3, edits, small=True)
 
 
 def once(loop):
@@ -63,33 +69,30 @@ CROSS_PRODUCT_SLIPS = {
     "intercepts in doubles": Wrong(precision.rounding, 6, {"ll intercept": "double intercept"}),
     "values compared in floats": Wrong(precision.two_far_lines, 3, values_in("float", OVERTAKEN)),
     "values compared in doubles": Wrong(precision.rounding, 6, values_in("double", OVERTAKEN)),
-    "no pop on a query": Wrong(hulls.pop_on_query, 3, never(QUERY_POP)),
-    "one pop on a query": Wrong(hulls.pop_on_query, 3, once(QUERY_POP)),
-    "a query pops one unit early": Wrong(
-        hulls.pop_on_query, 3, {OVERTAKEN: OVERTAKEN.replace("(x)", "(x + 1)")}
+    "no pop on a query": small(hulls.pop_on_query, never(QUERY_POP)),
+    "one pop on a query": small(hulls.pop_on_query, once(QUERY_POP)),
+    "a query pops one unit early": small(
+        hulls.pop_on_query, {OVERTAKEN: OVERTAKEN.replace("(x)", "(x + 1)")}
     ),
-    "a query pops one unit late": Wrong(
-        hulls.pop_on_query, 3, {OVERTAKEN: OVERTAKEN.replace("(x)", "(x - 1)")}
+    "a query pops one unit late": small(
+        hulls.pop_on_query, {OVERTAKEN: OVERTAKEN.replace("(x)", "(x - 1)")}
     ),
-    "a query pops the oldest line, as from a queue": Wrong(
+    "a query pops the oldest line, as from a queue": small(
         hulls.pop_on_query,
-        3,
         {
             **never(QUERY_POP),
             QUERY: "while (lines.size() > 1 && lines[0].at(x) <= lines[1].at(x))"
             "lines.erase(lines.begin()); return lines[0].at(x);",
         },
     ),
-    "no pop on a push": Wrong(hulls.pop_on_push, 3, never(PUSH_POP)),
-    "one pop on a push": Wrong(hulls.pop_on_push, 3, once(PUSH_POP)),
-    "a push spares the two oldest lines": Wrong(
-        hulls.pop_on_push, 3, {PUSH_POP: PUSH_POP.replace("1", "2")}
+    "no pop on a push": small(hulls.pop_on_push, never(PUSH_POP)),
+    "one pop on a push": small(hulls.pop_on_push, once(PUSH_POP)),
+    "a push spares the two oldest lines": small(
+        hulls.pop_on_push, {PUSH_POP: PUSH_POP.replace("1", "2")}
     ),
-    "a push pops the wrong way round": Wrong(
-        hulls.pop_on_push, 3, {"left <= right": "left >= right"}
-    ),
-    "a push pops one unit early": Wrong(
-        hulls.pop_on_push, 3, {"<= right": "<= right + 2 * (c.time - b.time) * (b.time - a.time)"}
+    "a push pops the wrong way round": small(hulls.pop_on_push, {"left <= right": "left >= right"}),
+    "a push pops one unit early": small(
+        hulls.pop_on_push, {"<= right": "<= right + 2 * (c.time - b.time) * (b.time - a.time)"}
     ),
     "only the first boarding stops": Wrong(
         hulls.far_boarding, 3, {**NO_HULL, **trying_only("i += i < K ? 1 : size")}
@@ -133,9 +136,9 @@ def epsilon(comparison, size):
 
 
 SLOPE_SLIPS = {
-    "in integers": Wrong(hulls.near_ties, 3, {"= long double": "= ll"}),
-    "in integers, going back": Wrong(
-        hulls.near_ties, 3, {"= long double": "= ll", **STRICT, **GOING_BACK}
+    "in integers": small(hulls.near_ties, {"= long double": "= ll"}),
+    "in integers, going back": small(
+        hulls.near_ties, {"= long double": "= ll", **STRICT, **GOING_BACK}
     ),
     "in floats": Wrong(precision.two_far_lines, 3, {"= long double": "= float"}),
     "in floats, going back": Wrong(
@@ -165,7 +168,7 @@ SLOPE_SLIPS = {
     "a push pops within 1e-7": Wrong(precision.far_trios, 7, epsilon(HIDDEN, "1e-7")),
     "a push pops only past 1e-4": Wrong(precision.far_middle_hidden, 3, epsilon(HIDDEN, "-1e-4")),
     "a push pops only past 1e-6": Wrong(precision.far_middle_hidden, 6, epsilon(HIDDEN, "-1e-6")),
-    "compared with x, not 2x": Wrong(hulls.pop_on_query, 3, {PASSED: "<= x"}),
+    "compared with x, not 2x": small(hulls.pop_on_query, {PASSED: "<= x"}),
 }
 
 # ---- Stored crossovers -------------------------------------------------------
@@ -180,9 +183,9 @@ def since_in(kind):
 
 
 CROSSOVER_SLIPS = {
-    "/ for //": Wrong(hulls.near_ties, 3, {FLOOR: "a / b"}),
-    "rounded up": Wrong(hulls.near_ties, 3, {FLOOR: "a / b + (a % b > 0)"}),
-    "rounded to the nearest": Wrong(hulls.near_ties, 3, {FLOOR: "llround(1.0L * a / b)"}),
+    "/ for //": small(hulls.near_ties, {FLOOR: "a / b"}),
+    "rounded up": small(hulls.near_ties, {FLOOR: "a / b + (a % b > 0)"}),
+    "rounded to the nearest": small(hulls.near_ties, {FLOOR: "llround(1.0L * a / b)"}),
     "since in 32 bits": Wrong(sizes.far_crossovers, 3, {"Since = ll": "Since = int"}),
     "the lead in 32 bits": Wrong(precision.far_middle_wins, 3, {"ll lead": "int lead"}),
     "the lead in a double": Wrong(precision.two_inner_lines, 7, {"ll lead": "double lead"}),
@@ -199,17 +202,17 @@ CROSSOVER_SLIPS = {
             "while (!stack.empty()) {": "if (!stack.empty()) while (true) {",
         },
     ),
-    "no pop on a query": Wrong(hulls.pop_on_query, 3, never(EXPIRY)),
-    "one pop on a query": Wrong(hulls.pop_on_query, 3, once(EXPIRY)),
-    "a query pops one unit early": Wrong(
-        hulls.near_ties, 3, {"back().second > x": "back().second >= max(x, 1LL)"}
+    "no pop on a query": small(hulls.pop_on_query, never(EXPIRY)),
+    "one pop on a query": small(hulls.pop_on_query, once(EXPIRY)),
+    "a query pops one unit early": small(
+        hulls.near_ties, {"back().second > x": "back().second >= max(x, 1LL)"}
     ),
-    "no pop on a push": Wrong(hulls.pop_on_push, 3, {"since > top_since": "true"}),
-    "a push pops one unit early": Wrong(hulls.pop_on_push, 3, {"> top_since": "> top_since + 1"}),
-    "a line that wins only now is dropped": Wrong(
-        hulls.near_ties, 3, {"since <= x": "since < x || stack.empty()"}
+    "no pop on a push": small(hulls.pop_on_push, {"since > top_since": "true"}),
+    "a push pops one unit early": small(hulls.pop_on_push, {"> top_since": "> top_since + 1"}),
+    "a line that wins only now is dropped": small(
+        hulls.near_ties, {"since <= x": "since < x || stack.empty()"}
     ),
-    "a line that never wins is pushed": Wrong(hulls.near_ties, 3, {"since <= x": "true"}),
+    "a line that never wins is pushed": small(hulls.near_ties, {"since <= x": "true"}),
 }
 
 # ---- A Li Chao tree ----------------------------------------------------------
@@ -244,13 +247,13 @@ LI_CHAO_SLIPS = {
         {"low = middle + 1;\n            else return": "low = middle + 2; else return"},
     ),
     "a push stops a level early": Wrong(hulls.crowded_hulls, 3, {"low == high": "low + 3 >= high"}),
-    "a push never turns right": Wrong(
-        hulls.crowded_hulls, 3, {"beats(line, node.line, high)": "false"}
+    "a push never turns right": small(
+        hulls.crowded_hulls, {"beats(line, node.line, high)": "false"}
     ),
-    "the loser is dropped at a swap": Wrong(
-        hulls.deep_hull, 3, {"swap(line, node.line)": "node.line = line"}
+    "the loser is dropped at a swap": small(
+        hulls.deep_hull, {"swap(line, node.line)": "node.line = line"}
     ),
-    "only the last node is asked": Wrong(hulls.pop_on_query, 3, {"max(most, height": "(height"}),
+    "only the last node is asked": small(hulls.pop_on_query, {"max(most, height": "(height"}),
     "too few nodes": Wrong(
         sizes.longest_relay,
         1,
@@ -267,7 +270,7 @@ BISECTION_SLIPS = {
     "too small a range": Wrong(
         precision.rounding, 3, {"high = latest()": "high = min(latest(), 900LL * (CITIES - 600))"}
     ),
-    "a range whose squares overflow": Wrong(hulls.pop_on_query, 3, {RANGE: "return 1e18;"}),
+    "a range whose squares overflow": small(hulls.pop_on_query, {RANGE: "return 1e18;"}),
     "a middle that overflows": Wrong(
         sizes.far_crossovers,
         3,
@@ -278,13 +281,20 @@ BISECTION_SLIPS = {
     ),
     "compared in floats": Wrong(precision.two_far_lines, 3, values_in("float", BETTER)),
     "compared in doubles": Wrong(precision.rounding, 6, values_in("double", BETTER)),
-    "the search starts one unit late": Wrong(hulls.near_ties, 3, {"low = x - 1": "low = x"}),
-    "the search stops one step early": Wrong(hulls.near_ties, 3, {"low < high": "low + 1 < high"}),
-    "a query pops one unit early": Wrong(hulls.near_ties, 3, {"second < x": "second <= x"}),
-    "no pop on a push": Wrong(hulls.pop_on_push, 3, {"until < stack.back().second": "true"}),
+    "the search starts one unit late": small(hulls.near_ties, {"low = x - 1": "low = x"}),
+    "the search stops one step early": small(hulls.near_ties, {"low < high": "low + 1 < high"}),
+    "a query pops one unit early": small(hulls.near_ties, {"second < x": "second <= x"}),
+    "no pop on a push": small(hulls.pop_on_push, {"until < stack.back().second": "true"}),
     "a walk to the crossover": Wrong(
         speed.rising_boardings, 6, {MIDDLE: "ll middle = (step(), low + 1);"}, TOO_SLOW
     ),
+}
+
+# ---- Binary search over the run's stops --------------------------------------
+
+STOP_SEARCH_SLIPS = {
+    "a bound that is one short": small(hulls.early_exits, {"second - 1": "second - 2"}),
+    "an entry expires on <=": small(hulls.early_exits, {"second < now": "second <= now"}),
 }
 
 WRONG_HULLS = {
@@ -293,4 +303,5 @@ WRONG_HULLS = {
     **in_style("stored crossovers", CROSSOVERS, CROSSOVER_SLIPS),
     **in_style("a Li Chao tree", LI_CHAO, LI_CHAO_SLIPS),
     **in_style("binary search", BISECTION, BISECTION_SLIPS),
+    **in_style("a search over stops", STOP_SEARCH, STOP_SEARCH_SLIPS),
 }
