@@ -43,6 +43,8 @@ ATTACKS = {
     rules.tangles: Use([1, 2, 3, 5], seeds=4),
     rules.many_ties: Use([1, 2, 3, 5], seeds=4),
     rules.many_slow_legs: Use([3, 5], seeds=4),
+    orders.star: Use([1, 2], mirrored=True, most=20),
+    orders.large_star: Use([2], mirrored=True, seeds=2),
     orders.parallel_legs: Use([1], mirrored=True, seeds=2),
     orders.ways_back: Use([1], mirrored=True, seeds=3),
     orders.false_orders: Use([1], mirrored=True, seeds=6),

@@ -1,4 +1,4 @@
-"""Mistakes in the order of work: in a memoised depth-first search, or a topological order.
+"""Mistakes in the order of work: in a sort, a memoised search, or a topological order.
 
 What such a solution does depends on the order of the routes, so most of these come with several
 seeds. A long series of pieces would not do: only its ends are next to city 1 and city n.
@@ -9,6 +9,24 @@ from itertools import accumulate, count
 from tests.networks import stops
 from tests.oracle import oracle
 from tests.testset.joinery import single_legs
+
+# ---- A sort ------------------------------------------------------------------
+
+
+def star(cities, legs, rng):
+    """Every leg leaves city 1 and takes one unit, so the times all tie. In C++, a sort that
+    compares with <= and not < can then run off the end of its array.
+
+    g++ sorts up to 16 items another way. What lies past the end is luck, so the sizes vary.
+    """
+    return cities, [[1, 1, 2 + leg % (cities - 1)] for leg in range(legs)]
+
+
+def large_star(cities, legs, rng):
+    """A hundred cities or more tie in time. In C++, a sort must compare with < and not <=."""
+    n = rng.randint(100, cities)
+    return star(n, n - 1, rng)
+
 
 # ---- A city that is taken too soon -------------------------------------------
 

@@ -121,6 +121,14 @@ BREADTH_FIRST = """
         for (auto [v, t] : out[order[i]])
             if (time[order[i]] + t == time[v] && !exchange(seen[v], true)) order.push_back(v);
 """
+# In a vector, a crash would depend on what lies next to it. Here the sort runs on through zeros.
+SORT_WITH_TIES = """
+    static int cities[1000001];
+    int* last = copy(order.begin(), order.end(), cities);
+    auto key = [&](int v) { return v ? time[v] : 0; };
+    sort(cities, last, [&](int u, int v) { return key(u) <= key(v); });
+    order.assign(cities, last);
+"""
 ROUTE_OF = """
     vector<int> route_of(city.size()), latest(city.size());
     for (size_t i = 1; i < city.size(); ++i) route_of[i] = route_of[i - 1] + !duration[i];
@@ -157,6 +165,7 @@ SLIPS = {
             **before(SWEEP, order_of("time[v] < NEVER", key="depth")),
         },
     ),
+    "cities sorted with <=": Wrong(orders.star, 2, before(SWEEP, SORT_WITH_TIES), small=True),
     "a train boarded in city 1 only if it starts there": Wrong(
         orders.through_both_ends, 3, {TIGHT: TIGHT + " && (u != 1 || !duration[before])"}
     ),
