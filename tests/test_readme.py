@@ -122,6 +122,8 @@ class Readme(unittest.TestCase):
         self.assert_drawn(block, figures(block, "city"), state)
         time, best, since = ([x - 1 for x in state[name]] for name in ("time", "best", "since"))
         stops = [2, 3, 4]  # of route 1, whose cities are numbered as their rows
+        lines = [f"`{best[v] + time[v] ** 2} - {2 * time[v]}x`" for v in stops]
+        self.assertIn("their lines are {}, {} and {}".format(*lines), " ".join(README.split()))
         expected = []
         for leg in reversed(stops):
             x, top = time[leg - 1], state["alight"][leg]
@@ -132,7 +134,7 @@ class Readme(unittest.TestCase):
                 cells.append(f"{best[v]} + {time[v] - x}² = {shown}" if v >= leg else "")
             stack = ""
             while state["below"][top]:
-                stack += f"stop {top} (since time {since[top]}), "
+                stack += f"stop {top} (since x = {since[top]}), "
                 top = state["below"][top]
             expected.append([*cells, f"{stack}stop {top}"])
         rows = re.findall(r"(?m)^\|( \d → .*)\|$", README)
@@ -147,10 +149,18 @@ class Readme(unittest.TestCase):
                 exec(code, state)
                 self.assertEqual((state["time"][n], state["best"][1]), expected, name)
 
+    def test_a_lead_of_0_is_pushed_and_less_is_dropped(self):
+        behind = [[2, 1, 3, 1, 4], [1, 1, 2], [4, 1, 5], [5, 1, 7]]
+        tie = [*behind, [3, 2, 6], [6, 1, 7]]  # from city 2, stops 3 and 4 are both worth 6
+        for routes, stops in (tie, [4, 3]), (behind, [4]):
+            state = pass_one(7, routes)
+            exec(block_with("stacks"), state)
+            self.assertEqual([v for v, _ in state["stacks"][0, 0]], stops)
+
     def test_the_first_screen_repeats_the_table_of_speed(self):
         pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
         seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()
         headline = f"takes {float(seconds):.1f} s and {memory} MiB."
         self.assertIn(headline, " ".join(README.split()))
-        counts = re.findall(r"(\d+) (?:full-size input )?shapes", README)
+        counts = re.findall(r"(\d+) kinds of", README)
         self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})

@@ -1,4 +1,10 @@
-"""Files as people really save them give the answer of the clean file."""
+"""Files as people really save them give the answer of the clean file. They may have:
+
+- any layout of white space (str.isspace, Windows-1251's no-break space, byte-order marks);
+- leading zeros, and NUL or Ctrl-Z padding at the end;
+- a title above the numbers, such as a line "Input:", if it has no digits;
+- UTF-8, or UTF-16 in either byte order. Under some non-Latin titles, UTF-16 needs its mark.
+"""
 
 import codecs
 import re
