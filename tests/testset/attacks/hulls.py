@@ -65,10 +65,11 @@ def running_on(rng):
     """
     n, routes = rng.choice([hidden_lines, narrow_line, meeting_lines, meeting_lines])(rng)
     *feeders, trunk, (best_stop, last_ride, _) = routes
-    later = [x for k in range(rng.randint(1, 4)) for x in (1, n + k)]
-    halfway, goal = later[-1] + 1, later[-1] + 2
-    poor_way = [[later[-1], last_ride - 25 - len(later) // 2, halfway], [halfway, 25, goal]]
-    return goal, [*feeders, trunk + later, [best_stop, last_ride, goal], *poor_way]
+    *later, halfway, goal = range(n, n + rng.randint(1, 4) + 2)
+    for stop in later:
+        trunk += [1, stop]
+    poor_way = [[later[-1], last_ride - 25 - len(later), halfway], [halfway, 25, goal]]
+    return goal, [*feeders, trunk, [best_stop, last_ride, goal], *poor_way]
 
 
 def any_hull(rng):

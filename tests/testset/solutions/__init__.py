@@ -18,6 +18,10 @@ def including(place, *files):
     return {f'#include "{place}"': "".join((HERE / file).read_text() for file in files)}
 
 
+def before(place, code):
+    return {place: code + place}
+
+
 # A solution is {text: its replacement}, applied in turn to frame.cpp.
 GOING_BACK = {"GOING_BACK = false": "GOING_BACK = true"}
 TEXTBOOK, SLOPES, CROSSOVERS, LI_CHAO, BISECTION, STOP_SEARCH = (
@@ -25,13 +29,14 @@ TEXTBOOK, SLOPES, CROSSOVERS, LI_CHAO, BISECTION, STOP_SEARCH = (
     for style in ("textbook", "slopes", "crossovers", "li_chao", "bisection", "stop_search")
 )
 CROSSOVERS.update(GOING_BACK)
-STOP_SEARCH["Hull& hull ="] = """
+LIST_THE_STOPS = """
     if (auto& times = hulls[run[before]].times; times.empty())
         for (int s = stop, l = leg; duration[l]; s += way, l += way) {
             if (time[city[l - 1]] + duration[l] != time[city[l]]) break;
             times.push_back(way * time[city[s]]);
         }
-    Hull& hull ="""
+    """
+STOP_SEARCH.update(before("Hull& hull =", LIST_THE_STOPS))
 BY_TIME = including("orders/by_time.h", "orders/by_time.h")
 MEMOISED, TOPOLOGICAL = (
     {**TEXTBOOK, **including("orders/by_time.h", "orders/tight_graph.h", f"orders/{order}.h")}
@@ -79,10 +84,6 @@ def in_style(title, style, slips):
         f"{title}: {name}": slip._replace(edits={**style, **slip.edits})
         for name, slip in slips.items()
     }
-
-
-def before(place, code):
-    return {place: code + place}
 
 
 def source(edits):
