@@ -1,6 +1,5 @@
 """What the tests of the home judge share: a folder with a sample for each subtask."""
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -8,7 +7,7 @@ import unittest
 from pathlib import Path
 
 from tests.samples import SAMPLES
-from tests.support import TESTS, as_text
+from tests.support import TESTS, as_text, environment
 
 SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
 RIGHT = "print(3, 9)"
@@ -28,15 +27,15 @@ class Judged(unittest.TestCase):
 
     def start(self, *command, options=(), **more):
         judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
-        environment = {
+        settings = {
             "BEAT": str(self.folder / "beat"),
-            "PYTHONIOENCODING": "utf-8",
+            "MIMALLOC_ARENA_RESERVE": "32MiB",  # a free-threaded Python's 1 GiB would get a warning
             "PYTHONPATH": str(TESTS.parent),
         }
         return subprocess.Popen(
             [*judge, str(self.folder), *command],
             cwd=self.home,
-            env={**os.environ, **environment},
+            env=environment(**settings),
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             **more,
@@ -49,6 +48,7 @@ class Judged(unittest.TestCase):
 
     def judge(self, source, *options):
         """Return the report on a Python program, having checked what every report shares."""
+        source = source.encode("ascii", "backslashreplace").decode()  # a locale may lack Russian
         status, text, errors = self.finish(
             self.start(sys.executable, "-S", "-c", source, options=options)
         )

@@ -19,10 +19,17 @@ def as_text(output):
     return output.decode().replace(os.linesep, "\n")
 
 
+def environment(**settings):
+    """For a child Python: without the user's switches, which add colours and warnings."""
+    needed = "PYTHONHOME", "PYTHONUTF8"  # to start at all, and to read paths as we do
+    kept = {k: v for k, v in os.environ.items() if k in needed or not k.startswith("PYTHON")}
+    return {**kept, "NO_COLOR": "1", "PYTHONIOENCODING": "utf-8", **settings}
+
+
 def run(data, *arguments, script=SCRIPT, encoding="utf-8", **options):
     """Pipe data through the real command line; return (status, stdout, stderr)."""
     command = [sys.executable, str(script), *arguments]
-    env = {**os.environ, "PYTHONIOENCODING": encoding}
+    env = environment(PYTHONIOENCODING=encoding)
     done = subprocess.run(command, input=data, capture_output=True, env=env, **options)
     return done.returncode, as_text(done.stdout), as_text(done.stderr)
 

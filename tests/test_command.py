@@ -1,6 +1,8 @@
 """The command line's arguments."""
 
+import errno
 import io
+import os
 import unittest
 
 from tests.samples import SAMPLES
@@ -36,10 +38,11 @@ class Arguments(unittest.TestCase):
             self.assertIn(arguments[-1], errors)
 
     def test_a_file_that_cannot_be_read(self):
-        for path, quoted in {"no\nsuch": r"'no\\nsuch'", ".": r"'\.'"}.items():
+        reasons = [os.strerror(number) for number in errno.errorcode]
+        for path, quoted in {"no\nsuch": r"'no\nsuch'", ".": "'.'"}.items():
             status, text, errors = run(DATA, path)
             self.assertEqual((status, text), (1, ""))
-            self.assertRegex(errors, rf"\Acannot read {quoted}: [A-Z][ a-z]+\n\Z")
+            self.assertIn(errors, [f"cannot read {quoted}: {reason}\n" for reason in reasons])
 
     def test_help_and_a_wrong_option_raise_system_exit(self):
         for option, status in {"--help": 0, "--fast": 2}.items():

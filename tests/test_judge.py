@@ -76,21 +76,22 @@ class Judge(Judged):
             (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s by the clock; its own"),
             ("import os\nwhile 1: os.write(2, b'.' * 9999)", ["--time=0.3"], "time", "nothing"),
             (hog, ["--memory=250"], "memory", "nothing" * (sys.platform != "darwin")),
-            (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    Traceback"),
+            (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    "),
         ]:
             with self.subTest(source):
                 text = self.judge(source, *options)
                 self.assertIn(f"\nsubtask 1  {outcome}\n", text)
                 self.assertIn(f"\n  got       {got}", text)
                 self.assertIn("\n0 of 100", text)
-                self.assertEqual(" ZeroDivisionError: " in text, outcome == "crash")
+                self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
-        source = "import sys; print('x' * 10**7, file=sys.stderr); raise ValueError('нет пути')"
-        self.assertIn(" ValueError: нет пути\n0 of 100", self.judge(source))
+        end = "\nError: нет пути\n".encode()
+        source = f"import sys; sys.stderr.buffer.write(b'x' * 10**7 + {end}); sys.exit(1)"
+        self.assertIn(" Error: нет пути\n0 of 100", self.judge(source))
         errors = run([sys.executable, "-c", source], self.folder / "1-mine.in", Limits()).errors
         self.assertEqual(len(errors), 1 << 20)
-        self.assertTrue(errors.rstrip().endswith("нет пути".encode()))
+        self.assertTrue(errors.endswith(end))
 
     def test_a_subtask_shows_its_slowest_time_and_its_peak(self):
         runs = [Run(0, s, size, b"3 9", 3, b"", 1) for s, size in [(1, 30), (3, 10), (2, 20)]]

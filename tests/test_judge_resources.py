@@ -1,6 +1,7 @@
 """What the home judge allows and measures: the stack, memory and time."""
 
 import ctypes
+import mmap
 import re
 import subprocess
 import sys
@@ -10,7 +11,7 @@ from unittest import mock
 from tests.judge import watchdog
 from tests.judge.running import Limits, run, verdict
 from tests.judged import RIGHT, Judged
-from tests.support import TESTS
+from tests.support import TESTS, environment
 
 WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 # The watchdog looks at a program from time to time, so this one stays to be seen.
@@ -21,7 +22,21 @@ time.sleep(0.1)
 """
 
 
+def looks_threaded():
+    """Whether a Python with one thread already has the watchdog's sign of a second."""
+    script = "print(*(line for line in open('/proc/self/status') if line.startswith('SigCgt:')))"
+    _, caught = subprocess.check_output([sys.executable, "-I", "-S", "-c", script]).split()
+    return int(caught, 16) & (1 << 32)
+
+
 class Resources(Judged):
+    def reserving(self, mebibytes):
+        try:
+            mmap.mmap(-1, mebibytes << 20, prot=0, flags=mmap.MAP_PRIVATE).close()
+        except (OSError, OverflowError):
+            self.skipTest(f"this system lets no program reserve {mebibytes} MiB")
+        return RESERVING.format(mebibytes)
+
     def test_a_slow_leak_is_stopped_for_memory_and_is_no_crash(self):
         # It is stopped just past the limit, where the system's two counts of it may disagree.
         leak = "import time; x = [(bytearray(1 << 14), time.sleep(0.002)) for _ in range(9999)]"
@@ -35,6 +50,9 @@ class Resources(Judged):
     def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
         import resource
 
+        if 0 <= resource.getrlimit(resource.RLIMIT_STACK)[1] < 300 << 20:
+            self.skipTest("the stack has a low ceiling here, as after ulimit -s")
+
         def cap():
             resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 300 << 20))
 
@@ -46,8 +64,10 @@ class Resources(Judged):
 
     @unittest.skipUnless(sys.platform == "linux", "others do not tell")
     def test_memory_that_is_only_reserved_keeps_its_score_and_gets_one_warning(self):
+        if looks_threaded():
+            self.skipTest("this C library catches signal 33 with one thread, so we give no warning")
         for answer, points in {RIGHT: 100, "": 0}.items():
-            text = self.judge(RESERVING.format(6100) + answer)
+            text = self.judge(self.reserving(6100) + answer)
             (figure,) = re.findall(r"warning: the program reserved (\d+) MiB", text)
             self.assertTrue(6100 < int(figure) < 7000, figure)
             self.assertIn(f"\n{points} of 100", text)
@@ -55,14 +75,14 @@ class Resources(Judged):
     @unittest.skipUnless(sys.platform == "linux", "others do not tell")
     def test_no_false_alarm_of_reserved_memory(self):
         thread = "import threading; threading.Thread(target=int).start()"  # it is gone at once
-        for name, (source, limit) in {
-            "within the limit": (RESERVING.format(6100), 7000),
-            "a thread's stack": (thread + RESERVING.format(1), 512),
-            "a sanitizer": (RESERVING.format(2**21), 512),
-            "touched, and so failed": ("x = b'x' * (300 << 20)", 250),
+        for name, (source, reserved, limit) in {
+            "within the limit": ("", 6100, 7000),
+            "a thread's stack": (thread, 1, 512),
+            "a sanitizer": ("", 2**21, 512),
+            "touched, and so failed": ("x = b'x' * (300 << 20)", 1, 250),
         }.items():
             with self.subTest(name):
-                text = self.judge(source + "\n" + RIGHT, f"--memory={limit}")
+                text = self.judge(source + self.reserving(reserved) + RIGHT, f"--memory={limit}")
                 self.assertNotRegex(text, "reserved|crash")
 
     @unittest.skipIf(WINE, "it gives the time of the process that asks")
@@ -80,7 +100,8 @@ class Resources(Judged):
             hog = [sys.executable, "-c", "x = b'x' * (400 << 20)"]
             print(Program(hog, float("inf"), [None] * 3).wait()[1])
         """
-        peak = float(subprocess.check_output([sys.executable, "-c", script], cwd=TESTS.parent))
+        python = [sys.executable, "-c", script]
+        peak = float(subprocess.check_output(python, cwd=TESTS.parent, env=environment()))
         self.assertTrue(400 < peak < 800, peak)
 
     @unittest.skipIf(sys.platform == "win32", "it has no wait4()")

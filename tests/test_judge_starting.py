@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import shutil
 import sys
 import unittest
 from unittest import mock
@@ -20,15 +19,23 @@ class Starting(Judged):
         self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
         return errors.rstrip("\n")
 
+    def false_program(self):
+        program = self.folder / "a.out"
+        program.write_text("not a program")
+        program.chmod(0o755)
+        if not os.access(program, os.X_OK):
+            self.skipTest("the folder for temporary files is mounted noexec")
+        return program
+
     def test_a_program_that_cannot_start_is_told_what_to_type(self):
-        self.home = self.folder
-        for name in "a.out", "locked", "sol.py", "my sol.py", "sol.cpp", "sol.pas":
+        self.home = self.false_program().parent
+        path, python = os.path.split(sys.executable)  # it may have spaces, and PATH may hold "."
+        for name in "locked", "sol.py", "my sol.py", "sol.cpp", "sol.pas":
             (self.folder / name).write_text("not a program")
-        (self.folder / "a.out").chmod(0o755)
         remedies = {
             "sol.py": f"type {PYTHON} sol.py",
             "./my sol.py": f'type {PYTHON} "./my sol.py"',
-            f"{sys.executable} sol.py -v": f"drop the quotes, and type {sys.executable} sol.py -v",
+            f"{python} sol.py -v": f"drop the quotes, and type {python} sol.py -v",
             "./sol.cpp": "compile it with g++ -O2 -o a.out ./sol.cpp and type ./a.out",
             "sol.pas": "compile it here, or put its interpreter before it",
             "./a.exe": "type ./a.out instead",
@@ -39,7 +46,7 @@ class Starting(Judged):
             remedies["a.out"] = "it is not on PATH; type ./a.out"
             remedies["locked"] = "chmod +x locked and type ./locked"
         for program, advice in remedies.items():
-            with self.subTest(program):
+            with self.subTest(program), mock.patch.dict(os.environ, PATH=path):
                 line = self.refusal(program)
                 self.assertRegex(
                     line, f"^cannot run '{re.escape(program)}': .*{re.escape(advice)}$"
@@ -47,25 +54,24 @@ class Starting(Judged):
 
     @unittest.skipUnless(sys.platform == "linux", "others have other reasons")
     def test_the_system_s_reason_is_kept(self):
-        program = self.folder / "a.out"
-        shutil.copy("/bin/sh", program)
-        with program.open("ab"):
-            self.assertTrue(self.refusal(program).endswith("a.out': Text file busy"))
+        program = self.false_program()
+        self.assertEqual(remedy(str(program), OSError(errno.ETXTBSY, "Busy")), "Busy")
         # On a noexec mount, access() says no whatever the bits are.
         with mock.patch("os.access", lambda _, mode: mode == os.F_OK):
             said = remedy(str(program), OSError(errno.EACCES, "Permission denied"))
         self.assertRegex(said, "^Permission denied; .* noexec$")
-        for text, mode, words in [
-            ("text", 0o755, "Exec format error; compile it here"),
-            ("#!/no/such\n", 0o755, "No such file or directory.*; compile it here, or put its"),
-            ("text", 0o644, "Permission denied; allow it to run with chmod"),
+        for text, mode, error, advice in [
+            ("text", 0o755, errno.ENOEXEC, "; compile it here"),
+            ("#!/no/such\n", 0o755, errno.ENOENT, ".*; compile it here, or put its"),
+            ("text", 0o644, errno.EACCES, "; allow it to run with chmod"),
         ]:
             program.write_text(text)
             program.chmod(mode)
-            self.assertRegex(self.refusal(program), f"a.out': {words}")
-        self.assertTrue(self.refusal(program / "x").endswith("x': Not a directory"))
+            self.assertRegex(self.refusal(program), f"a.out': {os.strerror(error)}{advice}")
+        self.assertTrue(self.refusal(program / "x").endswith(f"x': {os.strerror(errno.ENOTDIR)}"))
         with mock.patch.dict(os.environ, PATH=str(self.folder)):
-            self.assertEqual(self.refusal("a.out"), "cannot run 'a.out': Permission denied")
+            line = self.refusal("a.out")
+        self.assertEqual(line, f"cannot run 'a.out': {os.strerror(errno.EACCES)}")
 
     def test_a_fault_of_the_folder_is_not_blamed_on_the_program(self):
         test = self.folder / "1-mine.in"

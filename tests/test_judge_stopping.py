@@ -10,7 +10,7 @@ from functools import partial
 from itertools import product
 
 from tests.judged import Judged
-from tests.support import TESTS
+from tests.support import TESTS, environment
 
 # Starts a second process, which adds to the file named in BEAT for as long as it lives.
 FAMILY = """
@@ -65,7 +65,7 @@ class Stopping(Judged):
         proof = subprocess.Popen(
             [sys.executable, "-c", script, sys.executable, "-c", FAMILY + "while 1: pass"],
             cwd=TESTS.parent,
-            env={**os.environ, "BEAT": str(self.folder / "beat")},
+            env=environment(BEAT=str(self.folder / "beat")),
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             **HEEDING,
@@ -78,7 +78,8 @@ class Stopping(Judged):
         import resource
 
         source = "from resource import *; print(*getrlimit(RLIMIT_CORE))"
-        for limit in {0, int(resource.getrlimit(resource.RLIMIT_CORE)[1] != 0)}:
-            cap = partial(resource.setrlimit, resource.RLIMIT_CORE, (0, 4096 * limit))
+        for ceiling in {0, resource.getrlimit(resource.RLIMIT_CORE)[1]}:
+            limit = int(ceiling != 0)
+            cap = partial(resource.setrlimit, resource.RLIMIT_CORE, (0, ceiling))
             judge = self.start(sys.executable, "-c", source, preexec_fn=cap)
             self.assertIn(f"got       '{limit} {limit}'", self.finish(judge)[1])

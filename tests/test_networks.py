@@ -8,12 +8,12 @@ import unittest
 import solve
 from tests.networks import legal_network, render
 from tests.oracle import oracle
-from tests.support import TESTS, assert_legal_routes, parse
+from tests.support import TESTS, assert_legal_routes, environment, parse
 
 
 def generate(*arguments):
     command = [sys.executable, "-m", "tests.networks", *arguments]
-    done = subprocess.run(command, capture_output=True, cwd=TESTS.parent)
+    done = subprocess.run(command, capture_output=True, cwd=TESTS.parent, env=environment())
     return done.returncode, done.stdout, done.stderr.decode()
 
 

@@ -11,7 +11,7 @@ import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.networks import corpus
 from tests.samples import SAMPLES
-from tests.support import TESTS, run
+from tests.support import TESTS, environment, run
 from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT
@@ -24,7 +24,7 @@ def shell(command):
     """What a terminal shows for a command, with this interpreter as python3."""
     command = command.replace("python3", shlex.quote(sys.executable)) + " 2>&1"
     return subprocess.run(
-        command, shell=True, cwd=TESTS.parent, capture_output=True
+        command, shell=True, cwd=TESTS.parent, env=environment(), capture_output=True
     ).stdout.decode()
 
 

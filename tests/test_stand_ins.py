@@ -186,9 +186,10 @@ class Stdin(unittest.TestCase):
         self.assertEqual(call_main(captured), (1, "", "cannot read '-': no\n"))
 
     def test_a_stdin_that_cannot_decode_its_input(self):
-        status, text, errors = call_main(SimpleNamespace(read=text_file(b"\xff").read))
-        self.assertEqual((status, text), (1, ""))
-        self.assertRegex(errors, r"\Acannot read '-': .*can't decode.*\n\Z")
+        with self.assertRaises(UnicodeError) as caught:
+            text_file(b"\xff").read()
+        outcome = call_main(SimpleNamespace(read=text_file(b"\xff").read))
+        self.assertEqual(outcome, (1, "", f"cannot read '-': {caught.exception}\n"))
 
 
 class Stdout(unittest.TestCase):
@@ -248,10 +249,12 @@ class Editors(unittest.TestCase):
         self.assertEqual([pipe.tell() for pipe in pipes], [0, 0, 0])
 
     def test_idle_takes_one_ctrl_d_on_any_platform(self):
-        try:
-            from idlelib.run import StdInputFile
-        except ImportError as error:
-            self.skipTest(str(error))
+        home = tempfile.TemporaryDirectory()  # importing IDLE writes a folder of settings there
+        with home, mock.patch.dict(os.environ, HOME=home.name, USERPROFILE=home.name):
+            try:
+                from idlelib.run import StdInputFile
+            except ImportError as error:
+                self.skipTest(str(error))
         for platform in ("posix", "nt"):
             typed = iter([*DATA.decode().splitlines(keepends=True), "", "too far"])
             stdin = StdInputFile(SimpleNamespace(readline=typed.__next__, close=list), "stdin")

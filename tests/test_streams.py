@@ -1,5 +1,6 @@
 """The command at the ends of pipes, terminals and devices that misbehave."""
 
+import errno
 import os
 import signal
 import subprocess
@@ -11,7 +12,7 @@ from pathlib import Path
 
 from tests.benchmark.workloads import workload
 from tests.samples import SAMPLES
-from tests.support import SCRIPT, run
+from tests.support import SCRIPT, environment, run
 
 DATA, ANSWER = SAMPLES[1][0], SAMPLES[1][1].decode()
 PIPES = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
@@ -20,8 +21,8 @@ linux_only = unittest.skipUnless(sys.platform == "linux", "needs Linux's signals
 
 def start(*arguments, unbuffered="", **options):
     command = [sys.executable, str(SCRIPT), *arguments]
-    environment = {**os.environ, "PYTHONUNBUFFERED": unbuffered, "PYTHONDONTWRITEBYTECODE": "1"}
-    return subprocess.Popen(command, env=environment, **{**PIPES, **options})
+    env = environment(PYTHONUNBUFFERED=unbuffered, PYTHONDONTWRITEBYTECODE="1")
+    return subprocess.Popen(command, env=env, **{**PIPES, **options})
 
 
 def finish(child, data=None):
@@ -111,7 +112,8 @@ class BrokenEnds(unittest.TestCase):
     def test_a_full_disk(self):
         with open("/dev/full", "wb") as full, start(stdout=full) as child:
             outcome = finish(child, DATA)
-        self.assertEqual(outcome, (1, "", "cannot write the answer: No space left on device\n"))
+        message = f"cannot write the answer: {os.strerror(errno.ENOSPC)}\n"
+        self.assertEqual(outcome, (1, "", message))
 
     def test_closed_stdin(self):
         message = "cannot read stdin: it is closed\n"
@@ -144,6 +146,5 @@ class BrokenEnds(unittest.TestCase):
         for unbuffered in ("", "1"):
             with tempfile.TemporaryFile() as file:
                 child = start(unbuffered=unbuffered, stdout=file, preexec_fn=cap)
-            self.assertEqual(
-                finish(child, DATA), (1, "", "cannot write the answer: File too large\n")
-            )
+            message = f"cannot write the answer: {os.strerror(errno.EFBIG)}\n"
+            self.assertEqual(finish(child, DATA), (1, "", message))

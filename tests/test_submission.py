@@ -13,7 +13,7 @@ from pathlib import Path
 
 import solve
 from tests.samples import SAMPLES
-from tests.support import SCRIPT, run
+from tests.support import SCRIPT, environment, run
 
 
 class Submission(unittest.TestCase):
@@ -47,7 +47,9 @@ class Submission(unittest.TestCase):
 
     def test_import_reads_and_prints_nothing(self):
         command = [sys.executable, "-c", "import solve; print(input())"]
-        done = subprocess.run(command, input=b"unread\n", capture_output=True, cwd=SCRIPT.parent)
+        done = subprocess.run(
+            command, input=b"unread\n", capture_output=True, cwd=SCRIPT.parent, env=environment()
+        )
         self.assertEqual((done.stdout.strip(), done.stderr), (b"unread", b""))
 
     def test_public_surface(self):

@@ -3,7 +3,6 @@
 import ast
 import errno
 import io
-import os
 import subprocess
 import sys
 import tempfile
@@ -18,7 +17,7 @@ from tests.judge.__main__ import find_tests, folder_warnings
 from tests.networks import legal_network, render
 from tests.oracle import oracle
 from tests.samples import SAMPLES
-from tests.support import TESTS, answer_or_none, parse
+from tests.support import TESTS, answer_or_none, environment, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules
@@ -140,9 +139,8 @@ class Cases(unittest.TestCase):
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"
         for seed in "12":  # of hash(), which differs only from one process to another
-            environment = {**os.environ, "PYTHONHASHSEED": seed}
-            python = [sys.executable, "-c", script]
-            printed = subprocess.check_output(python, cwd=TESTS.parent, env=environment, text=True)
+            python, env = [sys.executable, "-c", script], environment(PYTHONHASHSEED=seed)
+            printed = subprocess.check_output(python, cwd=TESTS.parent, env=env, text=True)
             self.assertTrue(printed.strip() == str(cases_of(3)), "another process disagrees")
 
     def test_a_name_gives_its_purpose(self):
