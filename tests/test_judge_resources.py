@@ -85,6 +85,15 @@ class Resources(Judged):
                 text = self.judge(source + self.reserving(reserved) + RIGHT, f"--memory={limit}")
                 self.assertNotRegex(text, "reserved|crash")
 
+    @unittest.skipUnless(sys.platform == "linux", "others have no /proc")
+    def test_a_program_may_be_named_like_a_field_of_its_status(self):
+        test = self.folder / "1-mine.in"
+        for name in "VmPeak:", "VmHWM:", "Threads:", "SigCgt:", "\nVmPeak: x", "":
+            rename = f"print(end={name!r}, file=open('/proc/self/comm', 'w'), flush=True)"
+            hog = "; x = b'x' * (300 << 20); import time; time.sleep(9)"  # only a look stops it
+            result = run([sys.executable, "-c", rename + hog], test, Limits(mebibytes=250))
+            self.assertEqual(result.status, -9, name)
+
     @unittest.skipIf(WINE, "it gives the time of the process that asks")
     def test_the_processor_s_time_tells_work_from_waiting(self):
         work = "import time\nwhile time.process_time() < 0.5: pass\ntime.sleep(2)"

@@ -96,11 +96,11 @@ else:
             Also note the address space, unless there has been a second thread: each reserves a
             stack as large as we allow, and Java and Node reserve gigabytes that no judge counts.
             A thread may be gone between two looks, but glibc catches signal 33 from then on.
+            An old glibc, such as 2.28, does so once libpthread is loaded; then we note nothing.
             """
             status = f"/proc/{self.process.pid}/status"
             with suppress(OSError, KeyError), open(status, "rb") as file:
-                words = file.read().split()
-                after = dict(zip(words, words[1:]))
+                after = {line[0]: line[1] for line in map(bytes.split, file) if len(line) > 1}
                 if int(after[b"Threads:"]) > 1 or int(after[b"SigCgt:"], 16) & (1 << 32):
                     self.threaded = True
                 self.reserved = 0 if self.threaded else int(after[b"VmPeak:"]) / 1024
