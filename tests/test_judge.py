@@ -73,7 +73,7 @@ class Judge(Judged):
             ("print('Введите n: 3 9')", [], "wrong answer", "'Введите n: 3 9'\n"),
             (RIGHT + "\nwhile 1: print(' ' * 9999)", [], "wrong answer", "'3 9', and over 1048576"),
             ("while 1: print('y' * 9999)", [], "wrong answer", f"'{'y' * 80}'..., and over"),
-            (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s by the clock; its own"),
+            (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s by the clock; it had"),
             ("import os\nwhile 1: os.write(2, b'.' * 9999)", ["--time=0.3"], "time", "nothing"),
             (hog, ["--memory=250"], "memory", "nothing" * (sys.platform != "darwin")),
             (RIGHT + "; 1 / 0", [], "crash", "'3 9', and exit status 1\n  stderr    "),

@@ -100,4 +100,4 @@ class Report(unittest.TestCase):
         self.assertIn("over 512 MiB; endless recursion", failure("memory")[-1])
 
     def test_the_processor_s_time_stands_beside_the_clock_s(self):
-        self.assertRegex(failure("time")[-1], r"5 s by the clock; .* 2\.71 s on the processor$")
+        self.assertRegex(failure("time")[-1], r"5 s by the clock; .* least 2\.71 s on the processor$")

@@ -108,7 +108,7 @@ def describe_failure(
     outcome: str, command: list[str], test: Path, result: Run, limits: Limits
 ) -> Iterator[str]:
     """At most 16 lines, so that the whole report stays under 30."""
-    processor = f"its own process had {result.processor:.2f} s on the processor"
+    processor = f"it had at least {result.processor:.2f} s on the processor"
     remarks = {
         "time": f", and over {limits.seconds:g} s by the clock; {processor}",
         "memory": f", and over {limits.mebibytes:g} MiB; endless recursion ends this way too",

@@ -26,7 +26,7 @@ class Run(NamedTuple):
     size: int  # its whole length
     errors: bytes  # the end of stderr
     stack: float | None  # in MiB, or None if it could not be set
-    processor: float = 0  # in seconds
+    processor: float = 0  # in seconds; a child counts only on Unix, once it has been waited for
     reserved: float = 0  # its address space in MiB, or 0 if that is not known
 
 
