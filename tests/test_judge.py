@@ -93,12 +93,13 @@ class Judge(Judged):
         self.assertEqual(len(errors), 1 << 20)
         self.assertTrue(errors.endswith(end))
 
-    def test_a_subtask_shows_its_slowest_time_and_its_peak(self):
-        runs = [Run(0, s, size, b"3 9", 3, b"", 1) for s, size in [(1, 30), (3, 10), (2, 20)]]
+    def test_the_greatest_time_peak_and_reservation_count_and_not_the_last(self):
+        figures = [(1, 30, 700), (3, 10, 900), (2, 20, 800)]
+        runs = [Run(0, s, peak, b"3 9", 3, b"", 1, reserved=x) for s, peak, x in figures]
         tests = {1: [self.folder / "1-mine.in"] * 3}
         scripted = mock.patch("tests.judge.__main__.run", side_effect=runs)
         with scripted, redirect_stdout(io.StringIO()) as text:
-            score(["x"], tests, Limits(5, 512), [])
+            self.assertEqual(score(["x"], tests, Limits(5, 512), []), (10, 900))
         self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text.getvalue())
 
     @unittest.skipIf(os.name == "nt", "needs signals")

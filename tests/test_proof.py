@@ -1,6 +1,7 @@
 """python3 -m tests.testset.proof, as far as it can be checked with no compiler."""
 
 import io
+import re
 import tempfile
 import unittest
 from contextlib import redirect_stderr, redirect_stdout
@@ -41,6 +42,10 @@ class Proof(unittest.TestCase):
     def test_each_wrong_solution_has_a_test_in_its_subtask(self):
         lacking = [name for name, x in proof.WRONG.items() if not names(x.first, x.attack)]
         self.assertEqual(lacking, [])
+
+    def test_a_missing_pop_must_fail_on_a_small_test(self):
+        pops = [x for name, x in proof.WRONG.items() if re.search(": (no|one) pop on a ", name)]
+        self.assertEqual({x.small for x in pops}, {True})
 
     def test_solutions_are_chosen_by_a_part_of_their_name(self):
         self.assertEqual(len(proof.checks_named("")), 1 + len(RIGHT) + len(proof.WRONG))

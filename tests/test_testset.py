@@ -14,7 +14,7 @@ from unittest import mock
 
 import solve
 from tests.judge.__main__ import find_tests, folder_warnings
-from tests.networks import legal_network, render
+from tests.networks import legal_network, render, reverse
 from tests.oracle import oracle
 from tests.samples import SAMPLES
 from tests.support import TESTS, answer_or_none, environment, parse
@@ -135,6 +135,12 @@ class Cases(unittest.TestCase):
         for data in tests:
             self.assertLessEqual(parse(data)[0], 20)
             self.assertEqual(solve.solve(data), oracle(*parse(data)))
+
+    def test_each_to_work_by_hand_has_its_mirror_image(self):
+        tests = {name: parse(data) for name, data in cases_of(3).items() if "by-hand" in name}
+        images = {f"{name}-reversed": reverse(*x) for name, x in tests.items() if "rev" not in name}
+        self.assertEqual(2 * len(images), len(tests))
+        self.assertEqual({name: tests[name] for name in images}, images)
 
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"
