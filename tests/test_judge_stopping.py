@@ -19,6 +19,30 @@ beat = "import os, time\\nwhile 1: print(file=open(os.environ['BEAT'], 'a'), flu
 subprocess.Popen([sys.executable, "-c", beat + "; time.sleep(0.01)"])
 while not os.path.exists(os.environ["BEAT"]): time.sleep(0.01)
 """
+# Stands in for subprocess.run() of g++. The first one sends Ctrl-C to its own thread, as the system
+# may, and then takes a while to write its program. No check ends, and more are waiting.
+INTERRUPTED_PROOF = """
+import signal, sys, threading, time
+from tests.testset import proof
+
+def run(command, env, once=threading.Lock(), **_):
+    if once.acquire(blocking=False):
+        time.sleep(0.2)
+        signal.pthread_kill(threading.get_ident(), signal.SIGINT)
+        time.sleep(0.5)
+        for path in command[-1], env["TMPDIR"] + "/stray":
+            open(path, "w").close()
+        print("compiled")
+
+def check(folder, compiler):
+    while True:
+        proof.build({}, compiler)
+        time.sleep(0.01)
+
+proof.subprocess.run = run
+proof.parse_arguments = lambda _: (None, dict.fromkeys("abc", check))
+sys.exit(proof.main())
+"""
 ENDINGS, HEEDING = {signal.SIGTERM: 1}, {}
 if os.name != "nt":  # a shell has its background jobs ignore Ctrl-C
     ENDINGS = {signal.SIGINT: 130, signal.SIGHUP: -1, signal.SIGKILL: -9}
@@ -72,6 +96,21 @@ class Stopping(Judged):
         )
         self.assertEqual(self.stop(proof, signal.SIGINT), (130, ""))
         self.assert_nothing_runs()
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_the_proof_outlasts_its_compilers_after_ctrl_c_and_leaves_no_file(self):
+        scratch = self.folder / "scratch"
+        scratch.mkdir()
+        proof = subprocess.run(
+            [sys.executable, "-c", INTERRUPTED_PROOF],
+            cwd=TESTS.parent,
+            env=environment(TMPDIR=str(scratch)),
+            capture_output=True,
+            timeout=50,  # only so that a hang is a failure
+            **HEEDING,
+        )
+        self.assertEqual((proof.returncode, proof.stdout, proof.stderr), (130, b"compiled\n", b""))
+        self.assertEqual(list(scratch.iterdir()), [])
 
     @unittest.skipIf(os.name == "nt", "it has no core dumps")
     def test_the_core_limit_is_1_or_as_near_as_it_may_be(self):

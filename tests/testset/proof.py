@@ -11,6 +11,8 @@ import os
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import lru_cache, partial
 from itertools import product
 from multiprocessing.pool import ThreadPool
@@ -41,13 +43,24 @@ static void step() {{ if (++steps > {}) exit({}); }}
 """
 
 
-def build(edits, scratch, steps=None):
-    """Compile a solution. It aborts on an index that is out of range."""
-    text = (COUNTER.format(steps, OUT_OF_STEPS) if steps else "") + source(edits)
+def compile_in(scratch, text):
+    """Compile C++, and return the program. It aborts on an index that is out of range."""
     program = os.path.join(tempfile.mkdtemp(dir=scratch), "solution")
-    options = ["-std=c++17", "-O2", "-fwrapv", "-D_GLIBCXX_ASSERTIONS", "-xc++", "-"]
-    subprocess.run(["g++", *options, "-o", program], input=text, text=True, check=True)
+    options = ["-std=c++17", "-O2", "-fwrapv", "-D_GLIBCXX_ASSERTIONS", "-xc++", "-", "-o", program]
+    env = {**os.environ, "TMPDIR": scratch}  # for the files that an interrupted g++ may leave
+    subprocess.run(["g++", *options], input=text, text=True, check=True, env=env)
     return program
+
+
+@contextmanager
+def open_compiler():
+    """Yield a way to compile. At the end, refuse new work, wait for the rest, then clear up."""
+    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor() as executor:
+        yield lambda text: executor.submit(compile_in, scratch, text).result()
+
+
+def build(edits, compiler, steps=None):
+    return compiler((COUNTER.format(steps, OUT_OF_STEPS) if steps else "") + source(edits))
 
 
 def outcome(program, test, subtask, way):
@@ -68,7 +81,7 @@ def is_sound(test):
     return expected_words(test) == [b"%d" % number for number in answer]
 
 
-def check_files(folder, scratch):
+def check_files(folder, compiler):
     """Return the faults of the tests themselves."""
     sizes, faults = {subtask: set() for subtask in SUBTASKS}, []
     for subtask, test in all_tests(folder):
@@ -84,8 +97,8 @@ def check_files(folder, scratch):
     return faults
 
 
-def check_right_solution(edits, folder, scratch):
-    program = build(edits, scratch)
+def check_right_solution(edits, folder, compiler):
+    program = build(edits, compiler)
     return [
         f"it disagrees on {test.name} {way}"
         for (subtask, test), way in product(all_tests(folder), WAYS)
@@ -101,9 +114,9 @@ def fails_small(program, folder, subtask, way):
     return False
 
 
-def check_wrong_solution(wrong, folder, scratch):
+def check_wrong_solution(wrong, folder, compiler):
     """Return where it escapes. One that fails even sample 1 is broken, and proves nothing."""
-    program, faults = build(wrong.edits, scratch, wrong.steps), []
+    program, faults = build(wrong.edits, compiler, wrong.steps), []
     if any(outcome(program, folder / "1-sample-1.in", wrong.first, way) != "right" for way in WAYS):
         faults.append("it fails sample 1")
     failures = ["out of steps"] if wrong.steps else ["wrong answer", "crash"]
@@ -150,14 +163,16 @@ def parse_arguments(argv):
 def main(argv=None):
     folder, checks = parse_arguments(argv)
     failed = 0
-    with tempfile.TemporaryDirectory() as scratch, ThreadPool() as pool:
-        results = pool.imap(lambda check: check(folder, scratch), checks.values())
-        try:
-            for name, faults in zip(checks, results):
-                print(f"{name}: {'; '.join(faults) or 'ok'}", flush=True)
-                failed += bool(faults)
-        except KeyboardInterrupt:  # this pool, unlike an Executor, does not wait for its threads
-            return 130
+    try:
+        with open_compiler() as compiler, ThreadPool() as pool:
+            results = [pool.apply_async(check, (folder, compiler)) for check in checks.values()]
+            for name, result in zip(checks, results):
+                while not result.ready():  # a Ctrl-C that comes to another thread ends no wait
+                    result.wait(0.1)
+                print(f"{name}: {'; '.join(result.get()) or 'ok'}", flush=True)
+                failed += bool(result.get())
+    except KeyboardInterrupt:  # this pool, unlike an Executor, does not wait for its threads
+        return 130
     print(f"{len(checks) - failed} passed, {failed} failed")
     return int(failed > 0)
 
