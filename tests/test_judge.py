@@ -85,6 +85,18 @@ class Judge(Judged):
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
+    def test_only_silence_on_the_very_first_test_gets_the_note_on_files(self):
+        note = "\n  note      we feed stdin and read stdout, not named files"
+        self.home = self.folder
+        for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))":
+            self.assertIn(note, self.judge(source))
+        for source in "print(3, 8)", "1 / 0":
+            self.assertNotIn(note, self.judge(source))
+        for name in "2-mine", "1-second":
+            self.add(name, *LARGE)
+            text = self.judge("if input().startswith('2'): " + RIGHT)
+            self.assertRegex(text, rf"(?s){name}\.in.*got       nothing\n\d+ of 100")
+
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
         end = "\nError: нет пути\n".encode()
         source = f"import sys; sys.stderr.buffer.write(b'x' * 10**7 + {end}); sys.exit(1)"

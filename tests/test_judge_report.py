@@ -36,11 +36,23 @@ Objects involved in the operation:
     "index out of range": "panic: runtime error: index out of range [3]\nmain.f(0x1)*",
     "IndexError": 'Traceback (most recent call last):\n  File "a.py", line 1, in f*\nIndexError',
 }
+NO_TRAINS_IN = [  # from Python, Java, Pascal and C
+    "FileNotFoundError: [Errno 2] No such file or directory: 'trains.in'",
+    'Exception in thread "main" java.nio.file.NoSuchFileException: input.txt',
+    "Runtime error 2 at $0000000000401109",
+    "EInOutError: File not found",
+    "freopen: No such file or directory",
+]
+NO_START = [
+    "python3: can't open file 'mine.py': [Errno 2] No such file or directory",
+    "ModuleNotFoundError: No module named 'numpy'",
+    "./a.out: error while loading shared libraries: libasan.so.8: cannot open shared object file",
+]
 
 
-def failure(outcome, command="./a.out", errors=b""):
-    result = Run(1, 0, 0, b"", 0, errors, None, processor=2.714)
-    return list(describe_failure(outcome, command.split(), TESTS / "1-mine.in", result, LIMITS))
+def failure(outcome, command="./a.out", errors=b"", first=False):
+    result, test = Run(1, 0, 0, b"", 0, errors, None, processor=2.714), TESTS / "1-mine.in"
+    return list(describe_failure(outcome, command.split(), test, result, LIMITS, first))
 
 
 class Report(unittest.TestCase):
@@ -53,6 +65,17 @@ class Report(unittest.TestCase):
                     self.assertIn(name, "\n".join(shown))
                     self.assertLessEqual(len(shown), 15)
                     self.assertLessEqual(max(map(len, shown[1:])), 262)
+
+    def test_silence_gets_the_note_on_files_unless_stderr_names_another_cause(self):
+        causes = [*CRASHES.values(), *NO_START]
+        for outcome in "wrong answer", "crash", "time", "memory":
+            for errors in ["", "n = 0", *NO_TRAINS_IN, *causes]:
+                last = failure(outcome, errors=errors.encode(), first=True)[-1]
+                self.assertEqual("not named files" in last, errors not in causes, (outcome, errors))
+
+    def test_colours_are_dropped_from_stderr(self):
+        coloured = b"\x1b[1;35mValueError\x1b[0m: \x1b[35mno\x1b[0m"
+        self.assertEqual(list(excerpt(coloured)), ["ValueError: no"])
 
     def test_text_is_shown_as_text_and_the_rest_is_escaped(self):
         for system, data, shown in [
@@ -100,4 +123,5 @@ class Report(unittest.TestCase):
         self.assertIn("over 512 MiB; endless recursion", failure("memory")[-1])
 
     def test_the_processor_s_time_stands_beside_the_clock_s(self):
-        self.assertRegex(failure("time")[-1], r"5 s by the clock; .* least 2\.71 s on the processor$")
+        *_, line = failure("time")
+        self.assertRegex(line, r"5 s by the clock; .*least 2\.71 s on the processor$")

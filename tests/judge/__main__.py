@@ -72,7 +72,8 @@ def score(
             if outcome != "memory" and result.reserved < SANITIZER_MIB:
                 reserved = max(reserved, result.reserved)
             if outcome != "right":
-                failure = describe_failure(outcome, command, test, result, limits)
+                first = not points and not results
+                failure = describe_failure(outcome, command, test, result, limits, first)
                 print(f" {outcome}", *failure, sep="\n")
                 return points, reserved
             print(".", end="", flush=True)

@@ -39,6 +39,9 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 
 # ---- What the program wrote --------------------------------------------------
 
+ERROR = rb"(?i)error|exception|panic|assert|terminate|no such"  # a line that speaks of one
+DATA_FILE = rb"(?i)\.(in|txt)\b|freopen|file ?not ?found|error 2 at"  # the last is Pascal's
+
 
 def decode(data: bytes) -> str:
     """Take UTF-8, or else the system's own encoding: Windows-1251, on a Russian Windows."""
@@ -63,11 +66,11 @@ def excerpt(errors: bytes) -> Iterator[str]:
     That line is the last one that speaks of an error. Frames of a stack may do so too, but they
     are indented, so they come second. A long line keeps both ends, as either may hold the name.
     """
+    errors = re.sub(rb"\x1b\[[\d;]*m", b"", errors)  # colours, which FORCE_COLOR turns on
     lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
 
     def rank(at: int) -> tuple[bool, bool, int]:
-        speaks = re.search(rb"(?i)error|exception|panic", lines[at])
-        return bool(speaks), not lines[at][:1].isspace(), at
+        return bool(re.search(ERROR, lines[at])), not lines[at][:1].isspace(), at
 
     named = max(range(len(lines)), key=rank, default=0)
     around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
@@ -105,9 +108,9 @@ def java_heap(command: list[str]) -> float:
 
 
 def describe_failure(
-    outcome: str, command: list[str], test: Path, result: Run, limits: Limits
+    outcome: str, command: list[str], test: Path, result: Run, limits: Limits, first: bool = False
 ) -> Iterator[str]:
-    """At most 16 lines, so that the whole report stays under 30."""
+    """At most 17 lines, so that the whole report stays under 30."""
     processor = f"it had at least {result.processor:.2f} s on the processor"
     remarks = {
         "time": f", and over {limits.seconds:g} s by the clock; {processor}",
@@ -121,6 +124,9 @@ def describe_failure(
     yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
     for number, line in enumerate(excerpt(result.errors)):
         yield f"  {'' if number else 'stderr':10}{line}"
+    other_cause = re.search(ERROR, result.errors) and not re.search(DATA_FILE, result.errors)
+    if first and not result.output.split() and not other_cause:
+        yield "  note      we feed stdin and read stdout, not named files such as trains.in"
     heap = int(limits.mebibytes * 3 / 4)  # the rest is for the JVM itself
     if outcome == "memory" and java_heap(command) > heap:
         yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"
