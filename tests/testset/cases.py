@@ -82,6 +82,7 @@ ATTACKS = {
     sizes.wide_front: Use([1, 2, 5, 6]),
     sizes.overlap: Use([3, 5]),
     speed.halving_detours: Use([4], most=40_000),
+    speed.queue_crowd: Use([5], mirrored=True, in_order=True),
     speed.queue_detours: Use([6], mirrored=True),
     speed.queue_ladder: Use([6, 7], most=600_000),
     speed.stale_hubs: Use([7], mirrored=True, in_order=True),

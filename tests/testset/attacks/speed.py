@@ -25,6 +25,12 @@ def halving_detours(cities, legs, rng):
     return n, routes + [[middle, 9, middle + 1] for _ in range(legs - count_legs(routes))]
 
 
+def two_trains(quick, slow):
+    """A quick train, a slow one, and from each quick stop a better way onto the slow train."""
+    trains = [stops(quick, lambda u, v: 1), stops(slow, lambda u, v: 1000)]
+    return trains, [[u, 1000 - 2 * (i % 300), slow[i // 300]] for i, u in enumerate(quick)]
+
+
 def queue_detours(cities, legs, rng):
     """Detours, each with more legs and less time than the last. A plain queue in place of
     Dijkstra's heap (SPFA) is too slow.
@@ -33,10 +39,24 @@ def queue_detours(cities, legs, rng):
     tries journeys by their number of legs, so each offer makes it improve the slow line again.
     """
     count = min(cities // 2, legs // 3)
-    quick, slow = range(1, count + 1), range(count + 1, 2 * count + 1)
-    routes = [stops(quick, lambda u, v: 1), stops(slow, lambda u, v: 1000)]
-    routes += [[u, 1000 - 2 * (i % 300), slow[i // 300]] for i, u in enumerate(quick)]
-    return 2 * count, routes
+    trains, offers = two_trains(range(1, count + 1), range(count + 1, 2 * count + 1))
+    return 2 * count, trains + offers
+
+
+def queue_crowd(cities, legs, rng):
+    """Most legs are among a few last cities, whose times improve thousands of times. A plain queue
+    in place of Dijkstra's heap (SPFA) goes through them all each time, and is too slow.
+
+    Half the offers are lost if the queue tries the quick train first. Solutions keep their legs in
+    either order, so the offers come before it and again after, and these routes are not shuffled.
+    """
+    count = cities * 9 // 10
+    slow = range(count + 1, count + 2 + count // 300)
+    trains, offers = two_trains(range(1, count + 1), slow)
+    crowd = range(slow[-1], cities + 1)
+    routes = [*offers, *trains, *map(list, offers), stops(crowd, lambda u, v: 1)]
+    pairs = (sorted(rng.sample(crowd, 2)) for _ in range(legs - count_legs(routes)))
+    return cities, routes + [[later, 1000, sooner] for sooner, later in pairs]
 
 
 def queue_ladder(cities, legs, rng):

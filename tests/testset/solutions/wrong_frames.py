@@ -60,6 +60,17 @@ def dead_ends_worth(value, cities="true"):
     return {**GOING_BACK, "DEAD_END = -4e18": f"DEAD_END = {value}", SKIP: skip}
 
 
+def queue_over_lists(add):
+    """A step along a linked list waits for memory, so far fewer than TOO_SLOW are too many."""
+    lists = {
+        "vector<vector<pair<int, int>>> out": "vector<list<pair<int, int>>> out",
+        "out[u].push_back": f"out[u].{add}",
+        "emplace_back(out[found[legs.size()]])": "emplace_back("
+        "begin(out[found[legs.size()]]), end(out[found[legs.size()]]))",
+    }
+    return Wrong(speed.queue_crowd, 5, {**search(QUEUE), **lists}, steps=12 * 10**8)
+
+
 SET_BY_TIME = """
     auto sooner = [&](int u, int v) { return time[u] < time[v]; };
     for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
@@ -286,6 +297,8 @@ SLIPS = {
         speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
     ),
     "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
+    "a queue for the heap, and linked lists of legs": queue_over_lists("push_back"),
+    "a queue for the heap, and linked lists, last leg first": queue_over_lists("push_front"),
     "Levit's deque for the heap": Wrong(
         speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
     ),
