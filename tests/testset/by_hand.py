@@ -1,9 +1,8 @@
 """Small enough to work by hand. One train has several stops to board at, so print your hull at each
 stop, and look for a slip in a tie, a bound or a pop.
 
-These were found by search: one tight route, fed by single legs, was changed at random for as long
-as that failed more wrong hulls. Those were the proof's, and small edits of 24 styles of hull. A
-test was kept if it failed some that had escaped so far. Its cities are not shuffled.
+Each is one tight route, fed by single legs, and its cities are not shuffled. To find another,
+change such a network at random, and keep it if it fails a wrong hull that the others let pass.
 """
 
 from tests.networks import render, reverse
