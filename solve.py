@@ -168,6 +168,8 @@ def find_quality(network: Network, tight: Column) -> Column:
     rises strictly up the stack from 0, and each line is highest from its since[] to just
     before the next one's; the top one, up to now. So the best stop to get off at is the
     top of the stack, and alight[leg] gives both the answer and, by below[], the hull.
+    Two pops keep this true. The top line is overtaken once now is under its since[]. It
+    is hidden if the new line ties or beats it all the way back to that since[].
 
     Skipping a dead end loses no hull: were a later stop of its run on a fastest journey,
     the run would lead there from this one. A line is pushed and popped at most once: O(L).
@@ -189,7 +191,7 @@ def find_quality(network: Network, tight: Column) -> Column:
         top = alight[leg + 1]  # the next leg's stack; there is none past the end of a run
         if top:
             now = time[u]
-            while since[top] > now:  # pop the lines whose time has passed
+            while since[top] > now:  # pop the lines that are overtaken
                 top = below[top]
             while top:
                 v = city[top]
@@ -204,7 +206,7 @@ def find_quality(network: Network, tight: Column) -> Column:
                     below[leg] = top
                     since[leg] = crossover
                     break
-                top = below[top]  # it keeps none: pop a line that the new one hides
+                top = below[top]  # it keeps none, so it is hidden: pop it
         alight[leg] = winner
         if quality > best[u]:
             best[u] = quality

@@ -11,7 +11,7 @@ import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.networks import corpus
 from tests.samples import SAMPLES
-from tests.support import TESTS, environment, run
+from tests.support import TESTS, environment, parse, run
 from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT
@@ -71,11 +71,13 @@ def pass_one(n, routes):
     return {"n": n, "time": time, "tight": tight}
 
 
-class Readme(unittest.TestCase):
-    def assert_drawn(self, block, cities, state):
-        for column in ("time", "best"):
-            self.assertEqual(figures(block, column), [state[column][v] - 1 for v in cities])
+def worked_example():
+    """Its block, and the input on the left of it."""
+    block = block_with("answer   ")
+    return block, re.sub(" +[a-z].*", "", block).encode()
 
+
+class Readme(unittest.TestCase):
     @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
     def test_commands_print_what_is_shown(self):
         examples = [block for block in BLOCKS if re.match(r"\$ .*solve\.py", block)]
@@ -112,33 +114,56 @@ class Readme(unittest.TestCase):
         self.assertEqual(re.sub("   .*", "", routes) + "\n", data.decode())
         drawn = [re.findall(r"\d+", line) for line in re.findall(r"route \d:(.*)", routes)]
         self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
-        self.assert_drawn(tight, [1, 2, 3, 5], pass_two(data))
+        state, best = pass_one(*parse(data)), pass_two(data)["best"]
+        legs = re.findall(r"(?=\((\d)\) --(\d+)--> \((\d)\))", tight)
+        time = state["time"]
+        expected = [(u, time[v] - time[u], v) for _, _, u, v in state["tight"]]
+        self.assertEqual([tuple(map(int, leg)) for leg in legs], expected)
+        self.assertEqual(figures(tight, "time"), [time[v] for v in (1, 2, 3, 5, 4)])
+        self.assertEqual(figures(tight, "best"), [best[v] - 1 for v in (1, 2, 3, 5)])
+        self.assertEqual(best[4], 0)  # the dead end
 
     def test_the_worked_hull(self):
-        block = block_with("answer   ")
-        data = re.sub(" +[a-z].*", "", block)
-        self.assertEqual(run(data.encode()), (0, "{} {}\n".format(*figures(block, "answer")), ""))
+        block, data = worked_example()
+        self.assertEqual(run(data), (0, "{} {}\n".format(*figures(block, "answer")), ""))
         state = pass_two(data)
-        self.assert_drawn(block, figures(block, "city"), state)
-        time, best, since = ([x - 1 for x in state[name]] for name in ("time", "best", "since"))
-        stops = [2, 3, 4]  # of route 1, whose cities are numbered as their rows
-        lines = [f"`{best[v] + time[v] ** 2} - {2 * time[v]}x`" for v in stops]
-        self.assertIn("their lines are {}, {} and {}".format(*lines), " ".join(README.split()))
-        expected = []
-        for leg in reversed(stops):
-            x, top = time[leg - 1], state["alight"][leg]
-            cells = [f"{leg - 1} → {leg}", str(x)]
-            for v in stops:
-                value = best[v] + (time[v] - x) ** 2
-                shown = f"**{value}**" if v == top else value
-                cells.append(f"{best[v]} + {time[v] - x}² = {shown}" if v >= leg else "")
-            stack = ""
-            while state["below"][top]:
-                stack += f"stop {top} (since x = {since[top]}), "
-                top = state["below"][top]
-            expected.append([*cells, f"{stack}stop {top}"])
-        rows = re.findall(r"(?m)^\|( \d → .*)\|$", README)
+        time, best = ([x - 1 for x in state[name]] for name in ("time", "best"))
+        for label, column in ("time", time), ("best", best):
+            self.assertEqual(figures(block, label), [column[v] for v in figures(block, "city")])
+        stops, xs = [5, 4, 3, 2], [4, 3, 2, 1, 0]
+        value = {
+            x: {v: best[v] + (time[v] - x) ** 2 for v in stops if x <= time[v - 1]} for x in xs
+        }
+        expected = [["Stop", "Value", "Line", *(f"x = {x}" for x in xs)]]
+        for v in stops:
+            line = f"`{best[v] + time[v] ** 2} - {2 * time[v]}x`"
+            expected.append([str(v), f"{best[v]} + ({time[v]} - x)²", line])
+            for x in xs:
+                cell = value[x].get(v, "")
+                expected[-1].append(f"**{cell}**" if cell == max(value[x].values()) else str(cell))
+        rows = re.findall(r"(?m)^\|( (?:Stop|\d) .*)\|$", README)
         self.assertEqual([[cell.strip() for cell in row.split("|")] for row in rows], expected)
+
+    def test_the_moves_of_the_worked_hull(self):
+        """Route 1's cities are numbered as their rows, so a stop's number is that of its leg."""
+        state = pass_two(worked_example()[1])
+        pushes = re.findall(r"[Ss]top (\d) is pushed, with `since = (\d)`", README)
+        self.assertEqual(pushes, [(str(v), str(state["since"][v] - 1)) for v in (4, 3)])
+        self.assertEqual([state["below"][v] for v in (4, 3)], [5, 5])  # so stop 4 was hidden
+        self.assertEqual([state["alight"][v] for v in (5, 4, 3, 2)], [5, 4, 3, 5])
+
+    def test_the_worked_hull_needs_each_pop(self):
+        (block, data), listing = worked_example(), block_with("stacks")
+        wrong = int(re.search(r"Leave out either pop\D+\d\D+(\d+)", README)[1])
+        for code, quality in {
+            listing: figures(block, "answer")[1],
+            listing.replace("stack.pop()  # it is overtaken", "break"): wrong,
+            listing.replace("stack.pop()  # it is hidden", "break"): wrong,
+        }.items():
+            state = pass_one(*parse(data))
+            exec(code, state)
+            self.assertEqual(state["best"][1], quality)
+        self.assertNotEqual(wrong, figures(block, "answer")[1])
 
     def test_pass_2_as_printed_agrees_with_the_oracle(self):
         code = compile(block_with("stacks"), "README.md", "exec")
