@@ -1,6 +1,8 @@
 """Up to each limit the answer is right; past it, there is one line and little memory is used."""
 
+import os
 import sys
+import sysconfig
 import unittest
 from itertools import product
 from unittest import mock
@@ -96,7 +98,9 @@ class RefusalsUnderAMemoryCap(unittest.TestCase):
 
 
 @unittest.skipUnless(sys.platform == "linux" and not solve.PYPY, "needs CPython on Linux")
+@unittest.skipIf(sysconfig.get_config_var("Py_GIL_DISABLED"), "its allocator reserves far more")
 class AnswersUnderAMemoryCap(unittest.TestCase):
+    @mock.patch.dict(os.environ, LC_ALL="C")  # or glibc maps all its locales, under the same cap
     def test_a_line_of_a_million_legs_is_checked_in_128_mib(self):
         data = b"999 1\n1000000 1" + b" 1000 999 1000 998" * 500_000 + b"\n0\n"
         status, text, errors = run(data, preexec_fn=lambda: cap_memory(128 << 20))
