@@ -5,7 +5,9 @@ import mmap
 import re
 import subprocess
 import sys
+import time
 import unittest
+from pathlib import Path
 from unittest import mock
 
 from tests.judge import watchdog
@@ -87,12 +89,16 @@ class Resources(Judged):
 
     @unittest.skipUnless(sys.platform == "linux", "others have no /proc")
     def test_a_program_may_be_named_like_a_field_of_its_status(self):
-        test = self.folder / "1-mine.in"
-        for name in "VmPeak:", "VmHWM:", "Threads:", "SigCgt:", "\nVmPeak: x", "":
+        """Once it has ended, its status has no fields of memory, and only the name is left."""
+        for name in "VmPeak:", "VmHWM:", "Threads:", "SigCgt:", "\nVmPeak: x":
             rename = f"print(end={name!r}, file=open('/proc/self/comm', 'w'), flush=True)"
-            hog = "; x = b'x' * (300 << 20); import time; time.sleep(9)"  # only a look stops it
-            result = run([sys.executable, "-c", rename + hog], test, Limits(mebibytes=250))
-            self.assertEqual(result.status, -9, name)
+            with subprocess.Popen([sys.executable, "-c", rename]) as process:
+                status = Path(f"/proc/{process.pid}/status")
+                while b"(zombie)" not in status.read_bytes():
+                    time.sleep(0.01)
+                program = mock.Mock(process=process, threaded=False)
+                self.assertEqual(watchdog.Program.peak_so_far(program), 0)
+            self.assertEqual(process.returncode, 0)
 
     @unittest.skipIf(WINE, "it gives the time of the process that asks")
     def test_the_processor_s_time_tells_work_from_waiting(self):
