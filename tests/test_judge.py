@@ -17,6 +17,18 @@ from tests.judged import LARGE, RIGHT, SMALL, Judged
 from tests.support import SCRIPT, TESTS
 from tests.testset.cases import all_names
 
+NOTE = (
+    "  note      if your program opens a file such as input.txt or trains.in, remove that: "
+    "we feed stdin and read stdout"
+)
+# Right on a network of one leg, and on no other. As after scanf, a number that is not read is 0.
+ONE_LEG = "import sys; t = int([*sys.stdin.read().split(), *'00000'][4]); print(t, t * t)"
+# Like freopen, it loses its stdin even if there is no such file.
+FREOPEN = """
+import os, sys
+sys.stdin = open("input.txt" if os.path.exists("input.txt") else os.devnull)
+"""
+
 
 class Judge(Judged):
     def test_solve_py_gets_every_subtask(self):
@@ -53,6 +65,7 @@ class Judge(Judged):
                 "  purpose   An example from the statement.",
                 "  expected  '9 35'",
                 "  got       '3 9'",
+                NOTE,
                 "20 of 100",
             ],
         )
@@ -85,22 +98,34 @@ class Judge(Judged):
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
-    def test_only_silence_on_the_very_first_test_gets_the_note_on_files(self):
-        note = "\n  note      we feed stdin and read stdout, not named files"
+    def test_any_failure_of_the_first_test_gets_the_note_on_files(self):
         self.home = self.folder
-        for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))":
-            self.assertIn(note, self.judge(source))
-        for source in "print(3, 8)", "1 / 0":
-            self.assertNotIn(note, self.judge(source))
+        for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))", "1 / 0":
+            self.assertIn(f"\n{NOTE}\n0 of 100", self.judge(source))
+
+    def test_a_program_that_reads_input_txt_gets_the_note_whether_or_not_there_is_one(self):
+        self.home, source = self.folder, FREOPEN + ONE_LEG
+        self.add("1-second", *LARGE)
+        self.assertRegex(self.judge(source), rf"(?s)1-mine\.in.*'0 0'\n{NOTE}\n0 of 100")
+        (self.home / "input.txt").write_bytes(SMALL[0])
+        self.assertRegex(self.judge(source), rf"(?s)1-second\.in.*'3 9'\n{NOTE}\n0 of 100")
+
+    def test_a_slip_on_the_second_test_gets_no_note_even_in_a_new_subtask(self):
+        silent = "if input().startswith('2'): " + RIGHT
         for name in "2-mine", "1-second":
-            self.add(name, *LARGE)
-            text = self.judge("if input().startswith('2'): " + RIGHT)
-            self.assertRegex(text, rf"(?s){name}\.in.*got       nothing\n\d+ of 100")
+            self.add(name, b"3 1\n2 1 4 2 1 3\n", b"5 25\n")
+            for source, got in {ONE_LEG: "'4 16'", silent: "nothing"}.items():
+                self.assertRegex(self.judge(source), rf"(?s){name}\.in.*got +{got}\n\d+ of 100")
+
+    def test_output_that_has_changed_once_gets_no_note_when_it_comes_again(self):
+        self.add("2-mine", b"2 1\n1 1 4 2\n", b"4 16\n")
+        self.add("4-mine", *LARGE)
+        self.assertRegex(self.judge(ONE_LEG), r"(?s)4-mine\.in.*got +'3 9'\n37 of 100")
 
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
         end = "\nError: нет пути\n".encode()
         source = f"import sys; sys.stderr.buffer.write(b'x' * 10**7 + {end}); sys.exit(1)"
-        self.assertIn(" Error: нет пути\n0 of 100", self.judge(source))
+        self.assertIn(f" Error: нет пути\n{NOTE}\n0 of 100", self.judge(source))
         errors = run([sys.executable, "-c", source], self.folder / "1-mine.in", Limits()).errors
         self.assertEqual(len(errors), 1 << 20)
         self.assertTrue(errors.endswith(end))

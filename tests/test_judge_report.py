@@ -2,6 +2,7 @@
 
 import sys
 import unittest
+from itertools import product
 from unittest import mock
 
 from tests.judge.report import describe_failure, describe_limits, describe_status, excerpt, quote
@@ -36,23 +37,11 @@ Objects involved in the operation:
     "index out of range": "panic: runtime error: index out of range [3]\nmain.f(0x1)*",
     "IndexError": 'Traceback (most recent call last):\n  File "a.py", line 1, in f*\nIndexError',
 }
-NO_TRAINS_IN = [  # from Python, Java, Pascal and C
-    "FileNotFoundError: [Errno 2] No such file or directory: 'trains.in'",
-    'Exception in thread "main" java.nio.file.NoSuchFileException: input.txt',
-    "Runtime error 2 at $0000000000401109",
-    "EInOutError: File not found",
-    "freopen: No such file or directory",
-]
-NO_START = [
-    "python3: can't open file 'mine.py': [Errno 2] No such file or directory",
-    "ModuleNotFoundError: No module named 'numpy'",
-    "./a.out: error while loading shared libraries: libasan.so.8: cannot open shared object file",
-]
 
 
-def failure(outcome, command="./a.out", errors=b"", first=False):
+def failure(outcome, command="./a.out", errors=b"", varied=True):
     result, test = Run(1, 0, 0, b"", 0, errors, None, processor=2.714), TESTS / "1-mine.in"
-    return list(describe_failure(outcome, command.split(), test, result, LIMITS, first))
+    return list(describe_failure(outcome, command.split(), test, result, LIMITS, varied))
 
 
 class Report(unittest.TestCase):
@@ -66,12 +55,17 @@ class Report(unittest.TestCase):
                     self.assertLessEqual(len(shown), 15)
                     self.assertLessEqual(max(map(len, shown[1:])), 262)
 
-    def test_silence_gets_the_note_on_files_unless_stderr_names_another_cause(self):
-        causes = [*CRASHES.values(), *NO_START]
+    def test_the_note_on_files_heeds_neither_the_verdict_nor_stderr(self):
+        java = 'java.lang.NullPointerException: Cannot invoke "read()" because "this.in" is null'
         for outcome in "wrong answer", "crash", "time", "memory":
-            for errors in ["", "n = 0", *NO_TRAINS_IN, *causes]:
-                last = failure(outcome, errors=errors.encode(), first=True)[-1]
-                self.assertEqual("not named files" in last, errors not in causes, (outcome, errors))
+            for errors, varied in product(["", java, *CRASHES.values()], [False, True]):
+                last = failure(outcome, errors=errors.encode(), varied=varied)[-1]
+                self.assertEqual("opens a file" in last, not varied, (outcome, errors))
+
+    def test_the_note_on_files_comes_after_a_more_specific_one(self):
+        *_, specific, general = failure("memory", "java Main", varied=False)
+        self.assertIn("-Xmx384m", specific)
+        self.assertIn("opens a file", general)
 
     def test_colours_are_dropped_from_stderr(self):
         coloured = b"\x1b[1;35mValueError\x1b[0m: \x1b[35mno\x1b[0m"

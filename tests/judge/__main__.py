@@ -60,7 +60,7 @@ def score(
     command: list[str], tests: dict[int, list[Path]], limits: Limits, warnings: Iterable[str]
 ) -> tuple[int, float]:
     """Print a dot for each test up to a failure. Return the points, and the most MiB reserved."""
-    points, reserved = 0, 0.0
+    points, reserved, outputs = 0, 0.0, set()
     for subtask, group in tests.items():
         results: list[Run] = []
         for test in group:
@@ -69,11 +69,11 @@ def score(
                 heading = [] if points else [*describe_limits(limits, result), *warnings]
                 print(*heading, f"subtask {subtask} ", sep="\n", end="")
             outcome = verdict(result, test, limits)
+            outputs.add(tuple(result.output.split()))
             if outcome != "memory" and result.reserved < SANITIZER_MIB:
                 reserved = max(reserved, result.reserved)
             if outcome != "right":
-                first = not points and not results
-                failure = describe_failure(outcome, command, test, result, limits, first)
+                failure = describe_failure(outcome, command, test, result, limits, len(outputs) > 1)
                 print(f" {outcome}", *failure, sep="\n")
                 return points, reserved
             print(".", end="", flush=True)

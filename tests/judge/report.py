@@ -40,7 +40,6 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 # ---- What the program wrote --------------------------------------------------
 
 ERROR = rb"(?i)error|exception|panic|assert|terminate|no such"  # a line that speaks of one
-DATA_FILE = rb"(?i)\.(in|txt)\b|freopen|file ?not ?found|error 2 at"  # the last is Pascal's
 
 
 def decode(data: bytes) -> str:
@@ -108,9 +107,12 @@ def java_heap(command: list[str]) -> float:
 
 
 def describe_failure(
-    outcome: str, command: list[str], test: Path, result: Run, limits: Limits, first: bool = False
+    outcome: str, command: list[str], test: Path, result: Run, limits: Limits, varied: bool
 ) -> Iterator[str]:
-    """At most 17 lines, so that the whole report stays under 30."""
+    """At most 17 lines, so that the whole report stays under 30.
+
+    A program whose output has `varied` from test to test reads stdin. Any other may read a file.
+    """
     processor = f"it had at least {result.processor:.2f} s on the processor"
     remarks = {
         "time": f", and over {limits.seconds:g} s by the clock; {processor}",
@@ -124,9 +126,9 @@ def describe_failure(
     yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
     for number, line in enumerate(excerpt(result.errors)):
         yield f"  {'' if number else 'stderr':10}{line}"
-    other_cause = re.search(ERROR, result.errors) and not re.search(DATA_FILE, result.errors)
-    if first and not result.output.split() and not other_cause:
-        yield "  note      we feed stdin and read stdout, not named files such as trains.in"
     heap = int(limits.mebibytes * 3 / 4)  # the rest is for the JVM itself
     if outcome == "memory" and java_heap(command) > heap:
         yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"
+    if not varied:
+        advice = "remove that: we feed stdin and read stdout"
+        yield f"  note      if your program opens a file such as input.txt or trains.in, {advice}"
