@@ -1,5 +1,6 @@
 """The benchmark's arithmetic and its check of the answers. Nothing is timed here."""
 
+import os
 import sys
 import unittest
 
@@ -46,5 +47,6 @@ class Benchmark(unittest.TestCase):
 
     def test_a_missing_interpreter_is_reported(self):
         programs, notes = python_programs(["3.999", sys.executable], against=None, explain=False)
-        self.assertEqual([command[0] for command in programs.values()], [sys.executable])
+        ((python, _),) = programs.values()
+        self.assertTrue(os.path.samefile(python, sys.executable))  # one may be spelt with ".."
         self.assertEqual(notes, ["Skipped Python 3.999: it is not installed."])
