@@ -32,6 +32,10 @@ def escapes(subtask):
     return [f"it escapes subtask {subtask} forwards", f"it escapes subtask {subtask} backwards"]
 
 
+def on_path(*programs):
+    return mock.patch("shutil.which", {name: f"/bin/{name}" for name in programs}.get)
+
+
 class Proof(unittest.TestCase):
     def test_the_edits_of_every_solution_apply_and_make_a_new_one(self):
         seen = {}
@@ -52,15 +56,23 @@ class Proof(unittest.TestCase):
         self.assertEqual(
             list(proof.checks_named("CHAO tree: too few")), ["a Li Chao tree: too few nodes"]
         )
-        for name, complaint in {
-            "no such": "no solution has 'no such'",
-            "chao": "DIR has no",
-        }.items():
-            with self.assertRaises(SystemExit), redirect_stderr(io.StringIO()) as errors:
+
+    def test_what_is_lacking_is_a_usage_error(self):
+        for name, path, complaint in [
+            ("no such", ["g++"], "no solution has 'no such'"),
+            ("chao", ["g++"], "DIR has no"),
+            ("chao", ["gcc"], "the proof needs g++"),
+            ("", [], "the proof needs g++"),
+            ("legal tests", [], "DIR has no"),  # this check compiles nothing
+        ]:
+            errors = io.StringIO()
+            with on_path(*path), redirect_stderr(errors), self.assertRaises(SystemExit) as caught:
                 proof.main([str(TESTS), name])
-            self.assertIn(complaint, errors.getvalue())
+            self.assertEqual(caught.exception.code, 2)
+            self.assertIn(complaint, errors.getvalue().splitlines()[-1])
 
 
+@on_path("g++")
 class Failing(unittest.TestCase):
     """The proof itself can fail. Each test here is sample 1, and each program's run is scripted."""
 

@@ -8,6 +8,7 @@ input that shows it, the first test to fail it must be small. All are run forwar
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -153,6 +154,8 @@ def parse_arguments(argv):
     checks = checks_named(part)
     if not checks:
         parser.error(f"no solution has {part!r} in its name")
+    if list(checks) != ["legal tests"] and not shutil.which("g++"):
+        parser.error("the proof needs g++, which is not on PATH")
     for name in all_names():
         test = arguments.DIR / f"{name}.in"
         if not (test.is_file() and test.stat().st_size and expected_words(test)):
