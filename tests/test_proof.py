@@ -38,10 +38,14 @@ def on_path(*programs):
 
 class Proof(unittest.TestCase):
     def test_the_edits_of_every_solution_apply_and_make_a_new_one(self):
-        seen = {}
-        for name, edits in [*RIGHT.items(), *((name, x.edits) for name, x in proof.WRONG.items())]:
+        """A slow one may come again, if it is under another budget of steps."""
+        seen, right = {}, {source(edits): name for name, edits in RIGHT.items()}
+        self.assertEqual([*right.values()], [*RIGHT])
+        for name, wrong in proof.WRONG.items():
             with self.subTest(name):
-                self.assertEqual(seen.setdefault(source(edits), name), name)
+                text = source(wrong.edits)
+                self.assertIsNone(right.get(text))
+                self.assertEqual(seen.setdefault((text, wrong.steps), name), name)
 
     def test_each_wrong_solution_has_a_test_in_its_subtask(self):
         lacking = [name for name, x in proof.WRONG.items() if not names(x.first, x.attack)]

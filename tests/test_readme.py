@@ -14,7 +14,7 @@ from tests.samples import SAMPLES
 from tests.support import TESTS, environment, parse, run
 from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG
-from tests.testset.solutions import RIGHT
+from tests.testset.solutions import RIGHT, source
 
 README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"(?ms)^```\w*\n(.*?)^```", README)
@@ -95,7 +95,8 @@ class Readme(unittest.TestCase):
 
     def test_what_is_said_of_the_set(self):
         counts = re.search(r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right", README).groups()
-        self.assertEqual([*map(int, counts)], [len(all_names()), len(WRONG), len(RIGHT)])
+        wrong = {source(x.edits) for x in WRONG.values()}  # one checked twice counts once
+        self.assertEqual([*map(int, counts)], [len(all_names()), len(wrong), len(RIGHT)])
         report = block_with("$ python3 -m tests.judge")
         passed = sum(name.startswith("1-") for name in all_names())
         self.assertIn(f"subtask 1 {'.' * passed} 10 points", report)

@@ -45,7 +45,8 @@ def queue_detours(cities, legs, rng):
 
 def queue_crowd(cities, legs, rng):
     """Most legs are among a few last cities, whose times improve thousands of times. A plain queue
-    in place of Dijkstra's heap (SPFA) goes through them all each time, and is too slow.
+    in place of Dijkstra's heap (SPFA) goes through them all each time. In C++ that is too slow over
+    linked lists of legs; over vectors it takes about 2 s.
 
     Half the offers are lost if the queue tries the quick train first. Solutions keep their legs in
     either order, so the offers come before it and again after, and these routes are not shuffled.

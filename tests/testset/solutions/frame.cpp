@@ -6,7 +6,6 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
-#include <list>
 #include <queue>
 #include <set>
 #include <utility>

@@ -60,17 +60,14 @@ def dead_ends_worth(value, cities="true"):
     return {**GOING_BACK, "DEAD_END = -4e18": f"DEAD_END = {value}", SKIP: skip}
 
 
-def queue_over_lists(add):
-    """A step along a linked list waits for memory, so far fewer than TOO_SLOW are too many."""
-    lists = {
-        "vector<vector<pair<int, int>>> out": "vector<list<pair<int, int>>> out",
-        "out[u].push_back": f"out[u].{add}",
-        "emplace_back(out[found[legs.size()]])": "emplace_back("
-        "begin(out[found[legs.size()]]), end(out[found[legs.size()]]))",
-    }
-    return Wrong(speed.queue_crowd, 5, {**search(QUEUE), **lists}, steps=12 * 10**8)
+def queue_as_if_over_lists(first=""):
+    """It runs over vectors, and fails by a lower budget of steps than TOO_SLOW. That budget models
+    linked lists of legs, where each step waits for memory.
+    """
+    return Wrong(speed.queue_crowd, 5, search(first + QUEUE), steps=12 * 10**8)
 
 
+REVERSE_LEGS = "for (auto& legs : out) reverse(legs.begin(), legs.end());"
 SET_BY_TIME = """
     auto sooner = [&](int u, int v) { return time[u] < time[v]; };
     for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
@@ -297,8 +294,8 @@ SLIPS = {
         speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
     ),
     "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
-    "a queue for the heap, and linked lists of legs": queue_over_lists("push_back"),
-    "a queue for the heap, and linked lists, last leg first": queue_over_lists("push_front"),
+    "a queue for the heap, as if over linked lists": queue_as_if_over_lists(),
+    "a queue for the heap, as if over lists, last leg first": queue_as_if_over_lists(REVERSE_LEGS),
     "Levit's deque for the heap": Wrong(
         speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
     ),
