@@ -175,6 +175,13 @@ class Readme(unittest.TestCase):
                 exec(code, state)
                 self.assertEqual((state["time"][n], state["best"][1]), expected, name)
 
+    def test_the_bottom_stop_gets_0_or_less(self):
+        self.assertIn("The bottom stop gets 0 or less", README)
+        listing = block_with("stacks") + "        bottoms.add(stack[0][1])\n"
+        state = {**pass_one(*parse(SAMPLES[2][0])), "bottoms": set()}
+        exec(listing, state)
+        self.assertEqual(state["bottoms"], {0, -1, -6})
+
     def test_a_lead_of_0_is_pushed_and_less_is_dropped(self):
         behind = [[2, 1, 3, 1, 4], [1, 1, 2], [4, 1, 5], [5, 1, 7]]
         tie = [*behind, [3, 2, 6], [6, 1, 7]]  # from city 2, stops 3 and 4 are both worth 6
