@@ -96,7 +96,8 @@ else:
             Also note the address space, unless there has been a second thread: each reserves a
             stack as large as we allow, and Java and Node reserve gigabytes that no judge counts.
             A thread may be gone between two looks, but glibc catches signal 33 from then on.
-            An old glibc, such as 2.28, does so once libpthread is loaded; then we note nothing.
+            By its source, any glibc before 2.34 does so once libpthread is loaded (we ran 2.28,
+            which does, and 2.34, which does not); then we note nothing.
             """
             status = f"/proc/{self.process.pid}/status"
             with suppress(OSError, KeyError), open(status, "rb") as file:
