@@ -39,8 +39,6 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 
 # ---- What the program wrote --------------------------------------------------
 
-ERROR = rb"(?i)error|exception|panic|assert|terminate|no such"  # a line that speaks of one
-
 
 def decode(data: bytes) -> str:
     """Take UTF-8, or else the system's own encoding: Windows-1251, on a Russian Windows."""
@@ -69,7 +67,8 @@ def excerpt(errors: bytes) -> Iterator[str]:
     lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
 
     def rank(at: int) -> tuple[bool, bool, int]:
-        return bool(re.search(ERROR, lines[at])), not lines[at][:1].isspace(), at
+        error = re.search(rb"(?i)error|exception|panic|assert|terminate|no such", lines[at])
+        return bool(error), not lines[at][:1].isspace(), at
 
     named = max(range(len(lines)), key=rank, default=0)
     around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
@@ -109,10 +108,7 @@ def java_heap(command: list[str]) -> float:
 def describe_failure(
     outcome: str, command: list[str], test: Path, result: Run, limits: Limits, varied: bool
 ) -> Iterator[str]:
-    """At most 17 lines, so that the whole report stays under 30.
-
-    A program whose output has `varied` from test to test reads stdin. Any other may read a file.
-    """
+    """At most 17 lines, so that the whole report stays under 30."""
     processor = f"it had at least {result.processor:.2f} s on the processor"
     remarks = {
         "time": f", and over {limits.seconds:g} s by the clock; {processor}",
@@ -129,6 +125,6 @@ def describe_failure(
     heap = int(limits.mebibytes * 3 / 4)  # the rest is for the JVM itself
     if outcome == "memory" and java_heap(command) > heap:
         yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"
-    if not varied:
+    if not varied:  # output that has once changed with the input shows that stdin is read
         advice = "remove that: we feed stdin and read stdout"
         yield f"  note      if your program opens a file such as input.txt or trains.in, {advice}"
