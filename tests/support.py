@@ -12,6 +12,7 @@ import solve
 TESTS = Path(__file__).resolve().parent
 SCRIPT = TESTS.parent / "solve.py"
 WHITE_SPACE = "".join(filter(str.isspace, map(chr, range(sys.maxunicode + 1))))
+sys.executable = str(Path(sys.executable).absolute())  # after PATH=venv/bin it may be relative
 
 
 def as_text(output):
