@@ -21,7 +21,7 @@ from tests.support import TESTS, answer_or_none, environment, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules
-from tests.testset.cases import ATTACKS, SUBTASKS, all_names, inputs, purpose
+from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
 
@@ -151,6 +151,7 @@ class Cases(unittest.TestCase):
 
     def test_a_name_gives_its_purpose(self):
         self.assertEqual(purpose("1-ties"), " ".join(rules.ties.__doc__.split()))
+        self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties") + MIRRORED)
         original, _, translation = purpose("3-unreached-2-reversed").partition(" Here ")
         self.assertEqual(original, purpose("1-unreached"))
         self.assertIn("unreached cities become dead ends, boarding becomes getting", translation)
