@@ -37,6 +37,32 @@ Objects involved in the operation:
     "index out of range": "panic: runtime error: index out of range [3]\nmain.f(0x1)*",
     "IndexError": 'Traceback (most recent call last):\n  File "a.py", line 1, in f*\nIndexError',
 }
+# A compiler's error, and the summary that comes after all of them. Each @ is the error's number.
+JAVAC = "Note: Main.java uses unchecked or unsafe operations.\n8 errors\nerror: compilation failed"
+RUSTC = "error: aborting due to 8 previous errors\n\nFor more information about an error, try ..."
+COMPILERS = {
+    "{path}Main.java:@: error: cannot find symbol\n  f();\n  ^\n  symbol: method f()": JAVAC,
+    "{path}a.cpp:@:5: error: 'x' was not declared in this scope\n    @ | x;\n      | ^": "",
+    "{path}a.cpp:@:5: ошибка: нет декларации «x» в этой области видимости\n    @ | x;": "",
+    "{path}a.cpp:@:10: fatal error: a.h: No such file or directory": "compilation terminated.",
+    "{path}c++/12/tuple:@:25: error: static assertion failed\n    @ | static_assert(": "",
+    "{path}a.cpp:(.text+0x@): undefined reference to `f()'": "collect2: error: ld returned 1",
+    "error[E0425]: cannot find value `x@` in this scope\n --> {path}a.rs:@:5\n  |": RUSTC,
+    "error[E0463]: can't find crate for `x@`": RUSTC,
+    "error: expected `;`, found `x@`\n  --> {path}a.rs:1@:5\n   |": RUSTC,
+    "error: linking with `cc` failed: exit status: @\n  |\n  = note: ...": RUSTC,
+    "{path}a.rs:@:5: error[E0308]: mismatched types": RUSTC,
+}
+# These may come before a compiler's error or a crash, and are neither.
+LOOKALIKES = [
+    "a.cpp:2:5: warning: unused variable 'error' [-Wunused-variable]",
+    '    2 | puts("a.cpp:1: error: no");',
+    "warning: unused variable: `error`\n --> a.rs:2:5\n  |",
+    "a.cpp:1:43: runtime error: signed integer overflow",
+    "error: no path\nerror: still none",
+    "25.12.2026 12:30:45: error: no path",
+    "city:3: error: no path",
+]
 
 
 def failure(outcome, command="./a.out", errors=b"", varied=True):
@@ -55,6 +81,22 @@ class Report(unittest.TestCase):
                     self.assertLessEqual(len(shown), 15)
                     self.assertLessEqual(max(map(len, shown[1:])), 262)
 
+    def test_a_compiler_s_first_error_is_in_the_middle(self):
+        paths = "", "/home/my code/", "C:\\Мои задачи (2)\\", "D:/roi 2017/"
+        for (error, summary), path, end in product(COMPILERS.items(), paths, ["\n", "\r\n"]):
+            errors = [error.format(path=path).replace("@", str(k)) for k in range(1, 9)]
+            text = "\n".join([*LOOKALIKES, *errors, summary]).replace("\n", end)
+            with self.subTest(errors[0], end=end):
+                shown = list(excerpt(text.encode()))
+                self.assertEqual(shown[3], errors[0].splitlines()[0])
+                self.assertEqual(shown[-1], text.splitlines()[-1])
+                self.assertLessEqual(len(shown), 11)
+
+    def test_what_only_looks_like_a_compiler_s_error_does_not_hide_a_crash(self):
+        for lookalike in LOOKALIKES:
+            errors = lookalike + "\ndebug" * 9 + "\nIndexError" + "\n  at f" * 9
+            self.assertEqual(list(excerpt(errors.encode()))[3], "IndexError", lookalike)
+
     def test_the_note_on_files_heeds_neither_the_verdict_nor_stderr(self):
         java = 'java.lang.NullPointerException: Cannot invoke "read()" because "this.in" is null'
         for outcome in "wrong answer", "crash", "time", "memory":
@@ -70,6 +112,8 @@ class Report(unittest.TestCase):
     def test_colours_are_dropped_from_stderr(self):
         coloured = b"\x1b[1;35mValueError\x1b[0m: \x1b[35mno\x1b[0m"
         self.assertEqual(list(excerpt(coloured)), ["ValueError: no"])
+        gcc = b"\x1b[01m\x1b[Ka.cpp:1:5:\x1b[m\x1b[K \x1b[01;31m\x1b[Kerror: \x1b[m\x1b[Kno"
+        self.assertEqual(list(excerpt(gcc)), ["a.cpp:1:5: error: no"])
 
     def test_text_is_shown_as_text_and_the_rest_is_escaped(self):
         for system, data, shown in [

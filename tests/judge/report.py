@@ -39,6 +39,12 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 
 # ---- What the program wrote --------------------------------------------------
 
+# A path may hold spaces and a drive, so it is known by its end, which no time of day shares.
+COMPILE_ERROR = (
+    r"(?m)^\S.*[./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка)[:\[]"  # javac, g++
+    r"|^error(\[E\d+\]:|: .*\n +(-->|\|))|: undefined reference to "  # rustc, and the linker
+)
+
 
 def decode(data: bytes) -> str:
     """Take UTF-8, or else the system's own encoding: Windows-1251, on a Russian Windows."""
@@ -60,17 +66,20 @@ def quote(words: list[bytes]) -> str:
 def excerpt(errors: bytes) -> Iterator[str]:
     """The line of stderr that names the error, three lines on each side, and the last three.
 
-    That line is the last one that speaks of an error. Frames of a stack may do so too, but they
+    A compiler names the cause first and ends with a summary, so its first error is that line.
+    Otherwise it is the last one that speaks of an error. Frames of a stack may do so too, but they
     are indented, so they come second. A long line keeps both ends, as either may hold the name.
     """
-    errors = re.sub(rb"\x1b\[[\d;]*m", b"", errors)  # colours, which FORCE_COLOR turns on
+    errors = re.sub(rb"\x1b\[[\d;]*m(\x1b\[K)?", b"", errors)  # forced colours; the K is g++'s
     lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
 
     def rank(at: int) -> tuple[bool, bool, int]:
         error = re.search(rb"(?i)error|exception|panic|assert|terminate|no such", lines[at])
         return bool(error), not lines[at][:1].isspace(), at
 
-    named = max(range(len(lines)), key=rank, default=0)
+    first = re.search(COMPILE_ERROR, decode(b"\n".join(lines)))
+    last = max(range(len(lines)), key=rank, default=0)
+    named = first.string.count("\n", 0, first.start()) if first else last
     around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
     for line in around + (after if len(after) <= 4 else [b"...", *after[-3:]]):
         text = decode(line).expandtabs(4)
