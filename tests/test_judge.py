@@ -98,10 +98,23 @@ class Judge(Judged):
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
-    def test_any_failure_of_the_first_test_gets_the_note_on_files(self):
+    def test_a_first_failure_with_stdin_unread_gets_the_note_on_files(self):
         self.home = self.folder
         for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))", "1 / 0":
             self.assertIn(f"\n{NOTE}\n0 of 100", self.judge(source))
+
+    def test_a_debug_print_or_a_crash_after_reading_gets_no_note(self):
+        for source, end in {
+            "print('n=' + input()[0], 3, 9)": "got       'n=2 3 9'",
+            "input(); raise IndexError('no such city')": "no such city",
+            "import os; os.read(0, 1); os._exit(3)": "nothing, and exit status 3",
+        }.items():
+            self.assertIn(f"{end}\n0 of 100", self.judge(source))
+
+    def test_a_program_whose_output_alone_is_a_file_gets_the_note(self):
+        self.home, source = self.folder, "input(); print(3, 9, file=open('trains.out', 'w'))"
+        for more in "", "; print()":
+            self.assertIn(f"got       nothing\n{NOTE}\n0 of 100", self.judge(source + more))
 
     def test_a_program_that_reads_input_txt_gets_the_note_whether_or_not_there_is_one(self):
         self.home, source = self.folder, FREOPEN + ONE_LEG

@@ -97,7 +97,7 @@ class Report(unittest.TestCase):
             errors = lookalike + "\ndebug" * 9 + "\nIndexError" + "\n  at f" * 9
             self.assertEqual(list(excerpt(errors.encode()))[3], "IndexError", lookalike)
 
-    def test_the_note_on_files_heeds_neither_the_verdict_nor_stderr(self):
+    def test_with_stdin_unread_the_note_on_files_heeds_neither_the_verdict_nor_stderr(self):
         java = 'java.lang.NullPointerException: Cannot invoke "read()" because "this.in" is null'
         for outcome in "wrong answer", "crash", "time", "memory":
             for errors, varied in product(["", java, *CRASHES.values()], [False, True]):

@@ -134,6 +134,8 @@ def describe_failure(
     heap = int(limits.mebibytes * 3 / 4)  # the rest is for the JVM itself
     if outcome == "memory" and java_heap(command) > heap:
         yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"
-    if not varied:  # output that has once changed with the input shows that stdin is read
+    # Output that has once changed with the input shows that both streams are used. A position that
+    # has moved shows it of stdin alone: after a silent, normal end, the output may be in a file.
+    if not varied and (not result.position or not (result.status or result.output.split())):
         advice = "remove that: we feed stdin and read stdout"
         yield f"  note      if your program opens a file such as input.txt or trains.in, {advice}"

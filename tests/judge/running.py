@@ -28,6 +28,7 @@ class Run(NamedTuple):
     stack: float | None  # in MiB, or None if it could not be set
     processor: float = 0  # in seconds; a child counts only on Unix, once it has been waited for
     reserved: float = 0  # its address space in MiB, or 0 if that is not known
+    position: int = 0  # in stdin, at the end; reading /dev/stdin or a map may leave it at 0
 
 
 class CannotStart(OSError):
