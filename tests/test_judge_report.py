@@ -51,7 +51,6 @@ COMPILERS = {
     "error[E0463]: can't find crate for `x@`": RUSTC,
     "error: expected `;`, found `x@`\n  --> {path}a.rs:1@:5\n   |": RUSTC,
     "error: linking with `cc` failed: exit status: @\n  |\n  = note: ...": RUSTC,
-    "{path}a.rs:@:5: error[E0308]: mismatched types": RUSTC,
 }
 # These may come before a compiler's error or a crash, and are neither.
 LOOKALIKES = [

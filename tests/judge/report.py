@@ -39,11 +39,10 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 
 # ---- What the program wrote --------------------------------------------------
 
-# A path may hold spaces and a drive, so it is known by its end, which no time of day shares.
-COMPILE_ERROR = (
-    r"(?m)^\S.*[./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка)[:\[]"  # javac, g++
-    r"|^error(\[E\d+\]:|: .*\n +(-->|\|))|: undefined reference to "  # rustc, and the linker
-)
+# An error of g++, its linker or javac, and one of rustc. A path may hold spaces or a drive, so only
+# its end is matched. Any program may print "error: ", so for rustc we look at the next line too.
+GCC = r"\S.*([./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка):|: undefined reference)"
+RUSTC = r"error(\[E\d+\]:|: .*\n +(-->|\|))"
 
 
 def decode(data: bytes) -> str:
@@ -73,13 +72,12 @@ def excerpt(errors: bytes) -> Iterator[str]:
     errors = re.sub(rb"\x1b\[[\d;]*m(\x1b\[K)?", b"", errors)  # forced colours; the K is g++'s
     lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
 
-    def rank(at: int) -> tuple[bool, bool, int]:
+    def rank(at: int) -> tuple[float, bool, bool, int]:
+        compiler = re.match(f"{GCC}|{RUSTC}", decode(b"\n".join(lines[at : at + 2])))
         error = re.search(rb"(?i)error|exception|panic|assert|terminate|no such", lines[at])
-        return bool(error), not lines[at][:1].isspace(), at
+        return -at if compiler else -inf, bool(error), not lines[at][:1].isspace(), at
 
-    first = re.search(COMPILE_ERROR, decode(b"\n".join(lines)))
-    last = max(range(len(lines)), key=rank, default=0)
-    named = first.string.count("\n", 0, first.start()) if first else last
+    named = max(range(len(lines)), key=rank, default=0)
     around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
     for line in around + (after if len(after) <= 4 else [b"...", *after[-3:]]):
         text = decode(line).expandtabs(4)
@@ -136,6 +134,6 @@ def describe_failure(
         yield f"  note      Java fills all of its heap with garbage: try java -Xmx{heap}m"
     # Output that has once changed with the input shows that both streams are used. A position that
     # has moved shows it of stdin alone: after a silent, normal end, the output may be in a file.
-    if not varied and (not result.position or not (result.status or result.output.split())):
+    if not varied and not (result.position and (result.status or result.output.split())):
         advice = "remove that: we feed stdin and read stdout"
         yield f"  note      if your program opens a file such as input.txt or trains.in, {advice}"
