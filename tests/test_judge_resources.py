@@ -70,7 +70,7 @@ class Resources(Judged):
             self.skipTest("this C library catches signal 33 with one thread, so we give no warning")
         for answer, points in {RIGHT: 100, "": 0}.items():
             text = self.judge(self.reserving(6100) + answer)
-            (figure,) = re.findall(r"warning: the program reserved (\d+) MiB", text)
+            (figure,) = re.findall(r"warning: the program reserved (\d+) MiB; \S+ may count", text)
             self.assertTrue(6100 < int(figure) < 7000, figure)
             self.assertIn(f"\n{points} of 100", text)
 

@@ -125,7 +125,7 @@ def main(argv: list[str] | None = None) -> int:
                 return no_score(f"'{folder}' has no test of subtask {k}; {how_to_write(folder)}")
         points, reserved = score(command, tests, limits, folder_warnings(folder, tests))
         if reserved > limits.mebibytes:
-            risk = "informatics.msk.ru counts that against its limit, even if it is never touched"
+            risk = "informatics.msk.ru may count that against its limit, even if never touched"
             print(f"warning: the program reserved {ceil(reserved)} MiB; {risk}")
         print(f"{points} of 100", flush=True)
     except CannotStart as error:

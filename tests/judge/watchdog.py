@@ -94,7 +94,7 @@ else:
             """Only Linux tells. Elsewhere the peak is known at the end.
 
             Also note the address space, unless there has been a second thread: each reserves a
-            stack as large as we allow, and Java and Node reserve gigabytes that no judge counts.
+            stack as large as we allow, and Java and Node reserve gigabytes whatever they run.
             A thread may be gone between two looks, but glibc catches signal 33 from then on.
             By its source, any glibc before 2.34 does so once libpthread is loaded (we ran 2.28,
             which does, and 2.34, which does not); then we note nothing.
