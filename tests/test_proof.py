@@ -101,6 +101,12 @@ class Failing(unittest.TestCase):
         wrong = Wrong(**{"attack": rules.slow_leg, "first": 1, "edits": {}, **more})
         return self.faults(proof.check_wrong_solution, wrong, runs)
 
+    def faults_of_files(self, qualities):
+        qualities = {"3-past-32-bits": 2**32, "6-past-53-bits": 2**53 + 1, **qualities}
+        for name, quality in qualities.items():
+            (self.folder / f"{name}.out").write_text(f"3 {quality}")
+        return proof.check_files(self.folder, None)
+
     def test_only_the_intended_kind_of_failure_counts(self):
         for name, result in RUNS.items():
             for steps, caught in {None: ["wrong", "crash"], 99: ["out of steps"]}.items():
@@ -139,9 +145,28 @@ class Failing(unittest.TestCase):
 
     def test_illegal_tests_and_unreached_limits_are_faults(self):
         (self.folder / "2-tangles.in").write_bytes(SAMPLES[1][0])
-        illegal, *others = proof.check_files(self.folder, None)
+        illegal, *others = self.faults_of_files({})
         self.assertEqual(illegal, "2-tangles.in is illegal: a route of several legs")
         self.assertEqual(others, [f"subtask {k} has no test at its limits" for k in range(1, 8)])
+
+    def test_the_test_of_a_width_must_be_the_first_to_pass_it_in_the_judge_s_order(self):
+        for name in "3-past-32-bits", "6-past-53-bits":  # now the last but one in its subtask
+            (self.folder / f"{name}.in").write_text("2 2\n" + "1 1 3 2\n" * 2)
+            (self.folder / f"{name[0]}-deep-hull.in").write_text("2 3\n" + "1 1 3 2\n" * 3)
+        early = "the first quality past 2^{} is in {}, not in {}".format
+        for name, quality, faults in [
+            ("3-deep-hull", 2**31, []),
+            ("6-deep-hull", 2**53, []),
+            ("3-tangles", "lost", []),  # the right solutions will disagree with it
+            ("3-tangles", 2**31 - 1, []),
+            ("3-tangles", 2**31, [early(31, "3-tangles", "3-past-32-bits")]),
+            ("5-tangles", 2**53 - 1, []),
+            ("5-tangles", 2**53, [early(53, "5-tangles", "6-past-53-bits")]),
+            ("6-past-53-bits", 9, [early(53, "no test", "6-past-53-bits")]),
+        ]:
+            found = self.faults_of_files({name: quality})
+            self.assertEqual([x for x in found if "its limits" not in x], faults, (name, quality))
+            (self.folder / f"{name}.out").write_bytes(SAMPLES[0][1])
 
     def test_any_fault_sets_the_status(self):
         for faults in product([[], ["a fault"]], repeat=3):

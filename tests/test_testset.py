@@ -14,13 +14,13 @@ from unittest import mock
 
 import solve
 from tests.judge.__main__ import find_tests, folder_warnings
-from tests.networks import legal_network, render, reverse
+from tests.networks import count_legs, legal_network, render, reverse
 from tests.oracle import oracle
 from tests.samples import SAMPLES
 from tests.support import TESTS, answer_or_none, environment, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
-from tests.testset.attacks import rules
+from tests.testset.attacks import rules, sizes
 from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
@@ -110,8 +110,8 @@ class Cases(unittest.TestCase):
     def test_small_subtasks_are_legal_and_reach_their_limits(self):
         for subtask in (1, 2, 3):
             limits = SUBTASKS[subtask]
-            sizes = [sizes_of_legal(data, limits) for data in cases_of(subtask).values()]
-            self.assertIn((limits.cities, limits.legs, limits.legs), sizes)
+            found = [sizes_of_legal(data, limits) for data in cases_of(subtask).values()]
+            self.assertIn((limits.cities, limits.legs, limits.legs), found)
 
     def test_the_check_of_legality_bites(self):
         bad_numbers = ["11 1/1 1 3 2/", "2 1/1 1 1001 2/", "2 1/1 1 0 2/", "2 1/1 1 3 3/"]
@@ -141,6 +141,13 @@ class Cases(unittest.TestCase):
         images = {f"{name}-reversed": reverse(*x) for name, x in tests.items() if "rev" not in name}
         self.assertEqual(2 * len(images), len(tests))
         self.assertEqual({name: tests[name] for name in images}, images)
+
+    def test_the_tests_of_width_are_the_shortest_rides_with_an_odd_square_past_it(self):
+        for attack, bits, legs in (sizes.past_32_bits, 32, 66), (sizes.past_53_bits, 53, 94_907):
+            n, routes = attack(10**6, 10**6, None)
+            time, quality = solve.solve(render(n, routes))
+            self.assertEqual((count_legs(routes), quality, time % 2), (legs, time**2, 1))
+            self.assertTrue((time - 2) ** 2 < 2**bits < quality)
 
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"

@@ -72,6 +72,8 @@ ATTACKS = {
     precision.far_middle_wins: Use([3, 5, 6], mirrored=True),
     precision.far_middle_hidden: Use([3, 5, 6], mirrored=True),
     precision.far_trios: Use([3, 5, 7], mirrored=True),
+    sizes.past_32_bits: Use([3]),
+    sizes.past_53_bits: Use([6]),
     sizes.longest_journey: Use([1, 2, 3, 5, 6, 7]),
     sizes.longest_relay: Use([1, 2, 5, 6, 7]),
     sizes.long_dead_end: Use([3, 5, 6, 7], mirrored=True),

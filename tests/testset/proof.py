@@ -4,6 +4,7 @@ Every test must be legal, and each right solution must agree with every answer. 
 must fail a test of the kind named for it, in the lowest subtask where its slip can show. If the
 slip grows with the limits, it must fail wherever that kind comes again, too. If we know of a small
 input that shows it, the first test to fail it must be small. All are run forwards and backwards.
+The first quality that is too large for an int, or for a double, must be in the test that says so.
 """
 
 import argparse
@@ -15,7 +16,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import lru_cache, partial
-from itertools import product
+from itertools import chain, product
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
@@ -33,6 +34,7 @@ from tests.testset.solutions.wrong_orders import WRONG_ORDERS
 
 WRONG = {**WRONG_FRAMES, **WRONG_HULLS, **WRONG_ORDERS}
 MAX_SIZE = 350 << 20
+FIRST_PAST = {31: "3-past-32-bits", 53: "6-past-53-bits"}  # by the bits of an int and a double
 FEW_CITIES = 20  # so many can be worked by hand
 LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps
 OUT_OF_STEPS = 77  # an exit status
@@ -82,6 +84,22 @@ def is_sound(test):
     return expected_words(test) == [b"%d" % number for number in answer]
 
 
+def quality_of(test):
+    """The quality in a test's answer, or 0 if that is no number."""
+    *_, word = expected_words(test)
+    return int(word) if word.isdigit() else 0
+
+
+def misplaced_widths(folder):
+    """The judge shows the purpose of the first failure, so no other test may come before these."""
+    tests, faults = list(chain(*find_tests(folder).values())), []
+    for bits, name in FIRST_PAST.items():
+        first = next((x.stem for x in tests if quality_of(x) >= 2**bits), "no test")
+        if first != name:
+            faults.append(f"the first quality past 2^{bits} is in {first}, not in {name}")
+    return faults
+
+
 def check_files(folder, compiler):
     """Return the faults of the tests themselves."""
     sizes, faults = {subtask: set() for subtask in SUBTASKS}, []
@@ -95,7 +113,7 @@ def check_files(folder, compiler):
             faults.append(f"subtask {subtask} has no test at its limits")
     if sum(path.stat().st_size for path in folder.glob("[1-7]-*")) > MAX_SIZE:
         faults.append("the set is too large")
-    return faults
+    return faults + misplaced_widths(folder)
 
 
 def check_right_solution(edits, folder, compiler):

@@ -202,15 +202,15 @@ SLIPS = {
     ),
     # Types and infinities
     "times in 16 bits": Wrong(sizes.longest_journey, 2, {TIME: "(ll)short(time[n]), "}),
-    "qualities in 32 bits": Wrong(sizes.longest_journey, 3, {QUALITY: "(ll)unsigned(quality[n])"}),
+    "qualities in 32 bits": Wrong(sizes.past_32_bits, 3, {QUALITY: "(ll)unsigned(quality[n])"}),
     "a ride squared in 32 bits": Wrong(
-        sizes.longest_journey, 3, {"(x - time) * (x - time)": "int((x - time) * (x - time))"}
+        sizes.past_32_bits, 3, {"(x - time) * (x - time)": "int((x - time) * (x - time))"}
     ),
     "a ride squared by pow": Wrong(
-        sizes.longest_journey, 6, {"(x - time) * (x - time)": "(ll)pow(x - time, 2)"}
+        sizes.past_53_bits, 6, {"(x - time) * (x - time)": "(ll)pow(x - time, 2)"}
     ),
     "qualities in floats": Wrong(sizes.longest_journey, 2, {QUALITY: "(ll)float(quality[n])"}),
-    "qualities in doubles": Wrong(sizes.longest_journey, 6, {QUALITY: "(ll)double(quality[n])"}),
+    "qualities in doubles": Wrong(sizes.past_53_bits, 6, {QUALITY: "(ll)double(quality[n])"}),
     "too small an infinity": Wrong(sizes.longest_relay, 1, {"1LL << 60": "1000 * (CITIES - 1)"}),
     "too small a minus infinity": Wrong(sizes.longest_dead_end, 1, dead_ends_worth("-7e6")),
     "too small a minus infinity for a ride": Wrong(
