@@ -39,9 +39,10 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 
 # ---- What the program wrote --------------------------------------------------
 
-# An error of g++, its linker or javac, and one of rustc. A path may hold spaces or a drive, so only
+# An error of g++ or javac, of the linker, and of rustc. A path may hold spaces or a drive, so only
 # its end is matched. Any program may print "error: ", so for rustc we look at the next line too.
-GCC = r"\S.*([./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка):|: undefined reference)"
+GCC = r"\S.*[./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка):"
+LINKER = r"\S.*: (undefined reference|неопредел[её]нная ссылка)"
 RUSTC = r"error(\[E\d+\]:|: .*\n +(-->|\|))"
 
 
@@ -73,7 +74,7 @@ def excerpt(errors: bytes) -> Iterator[str]:
     lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
 
     def rank(at: int) -> tuple[float, bool, bool, int]:
-        compiler = re.match(f"{GCC}|{RUSTC}", decode(b"\n".join(lines[at : at + 2])))
+        compiler = re.match(f"{GCC}|{LINKER}|{RUSTC}", decode(b"\n".join(lines[at : at + 2])))
         error = re.search(rb"(?i)error|exception|panic|assert|terminate|no such", lines[at])
         return -at if compiler else -inf, bool(error), not lines[at][:1].isspace(), at
 
