@@ -46,7 +46,7 @@ def late_crowds(cities, legs, rng):
 
 def late_ties(cities, legs, rng):
     """After a very long ride, cities are reached only a few units apart. A heap keyed by floats
-    takes them in the wrong order.
+    takes them in the wrong order, and lines that are kept in doubles lose a narrow win.
 
     There is a long ride on each side, as Dijkstra may start from either end.
     """
@@ -143,8 +143,8 @@ MIDDLE_WINS, MIDDLE_HIDDEN = (0, 2, 0), (4, 0, 2)
 
 
 def far_middle_wins(cities, legs, rng):
-    """Of three stops to board at, very far apart, the middle one wins by just 2. Floating-point
-    error or an epsilon pops its line.
+    """Of three stops to board at, very far apart, the middle one wins by just 2. Its line is
+    lost to overflow (in a lead or a cross product), floating-point error or an epsilon.
     """
     return three_far_lines(cities, legs, MIDDLE_WINS)
 
