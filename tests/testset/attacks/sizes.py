@@ -4,28 +4,23 @@ from itertools import accumulate
 
 from tests.benchmark import workloads
 from tests.networks import renumbered, stops
-from tests.testset.joinery import in_hundredths, one_ride, single_legs
+from tests.testset.joinery import cut_legs, in_hundredths, one_ride, single_legs
 
 # ---- Numbers -----------------------------------------------------------------
-
-
-def ride_of(time):
-    """One ride that takes this time, in the fewest legs."""
-    return one_ride([min(1000, left) for left in range(time, 0, -1000)])
 
 
 def past_32_bits(cities, legs, rng):
     """One ride, whose square just passes 2^32. This finds overflow: a square or a quality in 32
     bits, such as an int. They need 64, as in a long long.
     """
-    return ride_of(2**16 + 1)
+    return cut_legs(*one_ride([2**16 + 1]))
 
 
 def past_53_bits(cities, legs, rng):
     """One ride, whose square is odd and just passes 2^53. A double holds only 53 bits, so this
     finds a square or a quality that has been through one, as in pow().
     """
-    return ride_of(94_906_267)
+    return cut_legs(*one_ride([94_906_267]))
 
 
 def longest_journey(cities, legs, rng):
