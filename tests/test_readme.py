@@ -87,11 +87,10 @@ class Readme(unittest.TestCase):
             self.assertEqual(shell(command), shown)
 
     def test_powershell_takes_every_command(self):
-        commands = re.findall(
-            r"(?m)^(?:\$|python3|g\+\+|oj) .*|`[^`\n]*(?:python3|-Wl)[^`\n]*`", README
-        )
-        self.assertGreater(len(commands), 10)
-        self.assertEqual([x for x in commands if re.search('<|&&|(?<!")-Wl,', x)], [])
+        """All but the run of the checked build, which is marked for bash."""
+        (bash_only,) = re.findall(r"In bash:\n\n```\ng\+\+ .*\n(.*)\n```", README)
+        rest = README.replace(bash_only, "").replace(block_with("stacks"), "")  # that is Python
+        self.assertEqual([x for x in rest.splitlines() if re.search('<|&&|(?<!")-Wl,', x)], [])
 
     def test_what_is_said_of_the_set(self):
         counts = re.search(r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right", README).groups()
