@@ -1,4 +1,4 @@
-"""Types, infinities, ranges and arrays, each pushed to what the subtask allows."""
+"""Types that are too narrow, infinities that are too small, and arrays that are too short."""
 
 from itertools import accumulate
 
