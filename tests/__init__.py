@@ -1,6 +1,6 @@
 """Tools for users, and the project's own tests. Run each with python3 -m, from the top folder.
 
-Tools for contestants (see the README):
+Tools for contestants (see tests/README.md):
 
     tests.testset         writes a set of inputs and answers, to test any solution on
     tests.judge           the home judge: scores a solution on that set
@@ -16,7 +16,7 @@ Tests, which python3 -m unittest runs:
 
     test_judge*.py, test_testset.py, test_proof.py, test_networks.py, test_benchmark.py and
     test_workloads.py     of the tools above
-    test_readme.py        of the README's examples and figures
+    test_readme.py        of the examples, figures and links in both READMEs
     reading/              of how solve.py reads its input; its __init__.py says where a case goes
     the other test_*.py   of the rest of solve.py
 

@@ -1,4 +1,4 @@
-"""The README's examples run as shown, and its worked figures are those of the code."""
+"""The examples of both READMEs run as shown, their figures are the code's, and their links hold."""
 
 import re
 import shlex
@@ -16,8 +16,13 @@ from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT, source
 
-README = (TESTS.parent / "README.md").read_text(encoding="utf-8")
-BLOCKS = re.findall(r"(?ms)^```\w*\n(.*?)^```", README)
+PAGES = {
+    x: x.read_text(encoding="utf-8") for x in (TESTS.parent / "README.md", TESTS / "README.md")
+}
+README, TESTS_README = PAGES.values()
+MANUAL = README + TESTS_README
+FENCE = re.compile(r"(?ms)^```(\w*)\n(.*?)^```")  # its language, and its block
+BLOCKS = [block for _, block in FENCE.findall(MANUAL)]
 
 
 def shell(command):
@@ -31,6 +36,30 @@ def shell(command):
 def block_with(text):
     (block,) = (block for block in BLOCKS if text in block)
     return block
+
+
+def prose(page):
+    """Its text outside the blocks, in one line, so that no test depends on the wrapping."""
+    return " ".join(FENCE.sub("", page).split())
+
+
+def commands(page):
+    """What a page tells the reader to type, outside the blocks that are fenced as bash."""
+    for language, block in FENCE.findall(page):
+        if language == "console":
+            yield from re.findall(r"(?m)^\$ (.*)", block)
+        elif language not in ("bash", "python", "text"):
+            yield from block.splitlines()
+    for span in re.findall("`(.*?)`", prose(page)):
+        # A formula is in backticks too, but names no program, file or flag.
+        if re.search(r"python|pip |metropolis|\./|\.(in|py|cpp)\b|(^| )-+[A-Za-z]{2}", span):
+            yield span
+
+
+def anchors(page):
+    """The names that GitHub gives to its headings."""
+    headings = re.findall(r"(?m)^#+ (.*)", FENCE.sub("", page))
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
 def figures(block, label):
@@ -82,18 +111,30 @@ class Readme(unittest.TestCase):
     def test_commands_print_what_is_shown(self):
         examples = [block for block in BLOCKS if re.match(r"\$ .*solve\.py", block)]
         self.assertEqual(len(examples), 3)  # an answer, --explain and an error
-        for example in examples:
+        for example in [*examples, examples[0].replace(" < ", " ")]:  # the last as on Windows
             command, shown = example[2:].split("\n", 1)
             self.assertEqual(shell(command), shown)
 
     def test_powershell_takes_every_command(self):
-        """All but the run of the checked build, which is marked for bash."""
-        (bash_only,) = re.findall(r"In bash:\n\n```\ng\+\+ .*\n(.*)\n```", README)
-        rest = README.replace(bash_only, "").replace(block_with("stacks"), "")  # that is Python
-        self.assertEqual([x for x in rest.splitlines() if re.search('<|&&|(?<!")-Wl,', x)], [])
+        """All but the first example and the blocks fenced as bash, and the text says so of both."""
+        _first_example, *others = commands(MANUAL)
+        self.assertEqual([x for x in others if re.search(r'<|&&|\|\||(?<!")-Wl,', x)], [])
+        self.assertIn("leave out the `<`", prose(README))
+        self.assertEqual(len(re.findall(r"In\s+bash:\s+```bash", MANUAL)), MANUAL.count("```bash"))
+
+    def test_each_link_between_the_pages_leads_somewhere(self):
+        for path, page in PAGES.items():
+            links = re.findall(r"\]\((?!https?:)([^#)]*)#?([^)]*)\)", prose(page))
+            self.assertTrue(links, f"{path} has no link to the other page")
+            for file, anchor in links:
+                target = (path.parent / (file or path.name)).resolve()
+                self.assertIn(target, list(PAGES))
+                if anchor:
+                    self.assertIn(anchor, anchors(PAGES[target]))
 
     def test_what_is_said_of_the_set(self):
-        counts = re.search(r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right", README).groups()
+        pattern = r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right"
+        counts = re.search(pattern, prose(TESTS_README)).groups()
         wrong = {source(x.edits) for x in WRONG.values()}  # one checked twice counts once
         self.assertEqual([*map(int, counts)], [len(all_names()), len(wrong), len(RIGHT)])
         report = block_with("$ python3 -m tests.judge")
@@ -147,14 +188,14 @@ class Readme(unittest.TestCase):
     def test_the_moves_of_the_worked_hull(self):
         """Route 1's cities are numbered as their rows, so a stop's number is that of its leg."""
         state = pass_two(worked_example()[1])
-        pushes = re.findall(r"[Ss]top (\d) is pushed, with `since = (\d)`", README)
+        pushes = re.findall(r"[Ss]top (\d) is pushed, with `since = (\d)`", prose(README))
         self.assertEqual(pushes, [(str(v), str(state["since"][v] - 1)) for v in (4, 3)])
         self.assertEqual([state["below"][v] for v in (4, 3)], [5, 5])  # so stop 4 was hidden
         self.assertEqual([state["alight"][v] for v in (5, 4, 3, 2)], [5, 4, 3, 5])
 
     def test_the_worked_hull_needs_each_pop(self):
         (block, data), listing = worked_example(), block_with("stacks")
-        wrong = int(re.search(r"Leave out either pop\D+\d\D+(\d+)", README)[1])
+        wrong = int(re.search(r"Leave out either pop\D+\d\D+(\d+)", prose(README))[1])
         for code, quality in {
             listing: figures(block, "answer")[1],
             listing.replace("stack.pop()  # it is overtaken", "break"): wrong,
@@ -175,7 +216,7 @@ class Readme(unittest.TestCase):
                 self.assertEqual((state["time"][n], state["best"][1]), expected, name)
 
     def test_the_bottom_stop_gets_0_or_less(self):
-        self.assertIn("The bottom stop gets 0 or less", README)
+        self.assertIn("The bottom stop gets 0 or less", prose(README))
         listing = block_with("stacks") + "        bottoms.add(stack[0][1])\n"
         state = {**pass_one(*parse(SAMPLES[2][0])), "bottoms": set()}
         exec(listing, state)
@@ -193,6 +234,8 @@ class Readme(unittest.TestCase):
         pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
         seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()
         headline = f"takes {float(seconds):.1f} s and {memory} MiB."
-        self.assertIn(headline, " ".join(README.split()))
-        counts = re.findall(r"(\d+) kinds of", README)
+        self.assertIn(headline, prose(README))
+        slower = re.search(r"(\S+) s in subtask 7", prose(README))[1]
+        self.assertIn(f"our slowest test took {slower} s.", prose(README))
+        counts = re.findall(r"(\d+) kinds of", prose(README))
         self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})
