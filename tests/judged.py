@@ -17,7 +17,9 @@ class Judged(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
-        self.folder, self.home = Path(scratch.name), TESTS.parent
+        self.folder = Path(scratch.name)
+        self.home = self.folder / "home"  # the judge runs here: the top folder has a user's files
+        self.home.mkdir()
         for subtask in range(1, 8):
             self.add(f"{subtask}-mine", *SMALL)
 

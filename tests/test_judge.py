@@ -41,7 +41,6 @@ class Judge(Judged):
         self.assertIn("limits: 60 s by the clock, 512 MiB (our guess), ", text)
 
     def test_solve_py_may_be_the_contestant_s_own(self):
-        self.home = self.folder / "project"
         shutil.copytree(TESTS, self.home / "tests")
         (self.home / "solve.py").write_text("input(); print(3, 9)")
         judge = self.start(sys.executable, "solve.py", stdin=subprocess.DEVNULL)
@@ -99,7 +98,6 @@ class Judge(Judged):
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
     def test_a_first_failure_with_stdin_unread_gets_the_note_on_files(self):
-        self.home = self.folder
         for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))", "1 / 0":
             self.assertIn(f"\n{NOTE}\n0 of 100", self.judge(source))
 
@@ -112,12 +110,12 @@ class Judge(Judged):
             self.assertIn(f"{end}\n0 of 100", self.judge(source))
 
     def test_a_program_whose_output_alone_is_a_file_gets_the_note(self):
-        self.home, source = self.folder, "input(); print(3, 9, file=open('trains.out', 'w'))"
+        source = "input(); print(3, 9, file=open('trains.out', 'w'))"
         for more in "", "; print()":
             self.assertIn(f"got       nothing\n{NOTE}\n0 of 100", self.judge(source + more))
 
     def test_a_program_that_reads_input_txt_gets_the_note_whether_or_not_there_is_one(self):
-        self.home, source = self.folder, FREOPEN + ONE_LEG
+        source = FREOPEN + ONE_LEG
         self.add("1-second", *LARGE)
         self.assertRegex(self.judge(source), rf"(?s)1-mine\.in.*'0 0'\n{NOTE}\n0 of 100")
         (self.home / "input.txt").write_bytes(SMALL[0])
