@@ -82,7 +82,6 @@ class Judge(Judged):
             ("print(3, 9, 0)", [], "wrong answer", "'3 9 0'\n"),
             ("print(39)", [], "wrong answer", "'39'\n"),
             (r"import os; os.write(1, b'\0\x1b[2J')", [], "wrong answer", r"'\x00\x1b[2J'"),
-            ("print('Введите n: 3 9')", [], "wrong answer", "'Введите n: 3 9'\n"),
             (RIGHT + "\nwhile 1: print(' ' * 9999)", [], "wrong answer", "'3 9', and over 1048576"),
             ("while 1: print('y' * 9999)", [], "wrong answer", f"'{'y' * 80}'..., and over"),
             (sleeper, ["--time=0.5"], "time", "nothing, and over 0.5 s by the clock; it had"),
@@ -96,6 +95,11 @@ class Judge(Judged):
                 self.assertIn(f"\n  got       {got}", text)
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
+
+    def test_russian_is_shown_in_utf_8_mode_whatever_the_system_s_encoding(self):
+        with mock.patch.dict(os.environ, PYTHONUTF8="1"):
+            text = self.judge("input('Введите n: '); raise SystemExit('нет пути')")
+        self.assertIn("got       'Введите n:', and exit status 1\n  stderr    нет пути\n", text)
 
     def test_a_first_failure_with_stdin_unread_gets_the_note_on_files(self):
         for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))", "1 / 0":
@@ -134,9 +138,9 @@ class Judge(Judged):
         self.assertRegex(self.judge(ONE_LEG), r"(?s)4-mine\.in.*got +'3 9'\n37 of 100")
 
     def test_the_end_of_stderr_survives_a_flood_and_the_rest_is_not_kept(self):
-        end = "\nError: нет пути\n".encode()
+        end = b"\nError: no path\n"
         source = f"import sys; sys.stderr.buffer.write(b'x' * 10**7 + {end}); sys.exit(1)"
-        self.assertIn(f" Error: нет пути\n{NOTE}\n0 of 100", self.judge(source))
+        self.assertIn(f" Error: no path\n{NOTE}\n0 of 100", self.judge(source))
         errors = run([sys.executable, "-c", source], self.folder / "1-mine.in", Limits()).errors
         self.assertEqual(len(errors), 1 << 20)
         self.assertTrue(errors.endswith(end))

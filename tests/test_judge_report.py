@@ -71,6 +71,10 @@ LOOKALIKES = [
 ]
 
 
+def system_encoding(name):
+    return mock.patch("locale.getpreferredencoding", return_value=name)
+
+
 def failure(outcome, command="./a.out", errors=b"", varied=True):
     result, test = Run(1, 0, 0, b"", 0, errors, None, processor=2.714), TESTS / "1-mine.in"
     return list(describe_failure(outcome, command.split(), test, result, LIMITS, varied))
@@ -89,11 +93,12 @@ class Report(unittest.TestCase):
 
     def test_a_compiler_s_first_error_is_in_the_middle(self):
         paths = "", "/home/my code/", "C:\\Мои задачи (2)\\", "D:/roi 2017/"
-        for (error, summary), path, end in product(COMPILERS.items(), paths, ["\n", "\r\n"]):
+        systems = product(["utf-8", "cp1251"], ["\n", "\r\n"])
+        for (error, summary), path, (system, end) in product(COMPILERS.items(), paths, systems):
             errors = [error.format(path=path).replace("@", str(k)) for k in range(1, 9)]
             text = "\n".join([*LOOKALIKES, *errors, summary]).replace("\n", end)
-            with self.subTest(errors[0], end=end):
-                shown = list(excerpt(text.encode()))
+            with self.subTest(errors[0], system=system, end=end), system_encoding(system):
+                shown = list(excerpt(text.encode(system)))
                 self.assertEqual(shown[3], errors[0].splitlines()[0])
                 self.assertEqual(shown[-1], text.splitlines()[-1])
                 self.assertLessEqual(len(shown), 11)
@@ -126,9 +131,10 @@ class Report(unittest.TestCase):
             ("utf-8", "нет".encode() + b"\xff\x1b[2J", r"нет\xff\x1b[2J"),
             ("utf-8", "a\x9b\u202eb".encode(), r"a\x9b\u202eb"),
             ("cp1251", "нет".encode("cp1251"), "нет"),
-            ("cp1251", "нет".encode(), "нет"),
+            ("cp1251", "нет".encode(), "РЅРµС‚"),  # we do not guess that it is UTF-8
+            ("ascii", "я".encode(), r"\xd1\x8f"),
         ]:
-            with mock.patch("locale.getpreferredencoding", return_value=system):
+            with system_encoding(system):
                 self.assertEqual((quote([data]), *excerpt(data)), (f"'{shown}'", shown))
 
     def test_the_usual_windows_statuses_are_named(self):

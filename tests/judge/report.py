@@ -47,9 +47,7 @@ RUSTC = r"error(\[E\d+\]:|: .*\n +(-->|\|))"
 
 
 def decode(data: bytes) -> str:
-    """Take UTF-8, or else the system's own encoding: Windows-1251, on a Russian Windows."""
-    with suppress(UnicodeDecodeError):
-        return data.decode("utf-8")
+    """Use the encoding that subprocess does for a child's text, and escape other bytes."""
     return data.decode(locale.getpreferredencoding(False), "backslashreplace")
 
 
