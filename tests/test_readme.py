@@ -1,11 +1,16 @@
-"""The examples of both READMEs run as shown, their figures are the code's, and their links hold."""
+"""The examples of solve.py in README.md run as shown, and so does its listing of pass 2.
+
+On both pages, the drawings, tables and counts that come from the code agree with it, the links
+within the project hold, and the commands have no syntax that PowerShell is known to refuse.
+No command of tests/README.md is run, and no time is measured.
+"""
 
 import re
 import shlex
 import subprocess
 import sys
 import unittest
-from itertools import chain
+from itertools import chain, permutations
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
@@ -21,7 +26,7 @@ PAGES = {
 }
 README, TESTS_README = PAGES.values()
 MANUAL = README + TESTS_README
-FENCE = re.compile(r"(?ms)^```(\w*)\n(.*?)^```")  # its language, and its block
+FENCE = re.compile(r"(?ms)^```(\S*)\n(.*?)^```")  # its language, and its block
 BLOCKS = [block for _, block in FENCE.findall(MANUAL)]
 
 
@@ -48,7 +53,7 @@ def commands(page):
     for language, block in FENCE.findall(page):
         if language == "console":
             yield from re.findall(r"(?m)^\$ (.*)", block)
-        elif language not in ("bash", "python", "text"):
+        elif language in ("", "sh", "shell", "powershell", "cmd", "bat"):
             yield from block.splitlines()
     for span in re.findall("`(.*?)`", prose(page)):
         # A formula is in backticks too, but names no program, file or flag.
@@ -60,6 +65,17 @@ def anchors(page):
     """The names that GitHub gives to its headings."""
     headings = re.findall(r"(?m)^#+ (.*)", FENCE.sub("", page))
     return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
+def links(path, page):
+    """The file and the heading, or "", of each link that stays off the web."""
+    found = re.findall(r"\]\((?!https?:)([^#)]*)#?([^)]*)\)", prose(page))
+    return [((path.parent / (file or path.name)).resolve(), anchor) for file, anchor in found]
+
+
+def leads_somewhere(target, anchor):
+    ours = TESTS.parent in (target, *target.parents)
+    return ours and target.exists() and anchor in ("", *anchors(PAGES.get(target, "")))
 
 
 def figures(block, label):
@@ -122,15 +138,23 @@ class Readme(unittest.TestCase):
         self.assertIn("leave out the `<`", prose(README))
         self.assertEqual(len(re.findall(r"In\s+bash:\s+```bash", MANUAL)), MANUAL.count("```bash"))
 
-    def test_each_link_between_the_pages_leads_somewhere(self):
-        for path, page in PAGES.items():
-            links = re.findall(r"\]\((?!https?:)([^#)]*)#?([^)]*)\)", prose(page))
-            self.assertTrue(links, f"{path} has no link to the other page")
-            for file, anchor in links:
-                target = (path.parent / (file or path.name)).resolve()
-                self.assertIn(target, list(PAGES))
-                if anchor:
-                    self.assertIn(anchor, anchors(PAGES[target]))
+    def test_only_a_block_that_the_reader_types_holds_commands(self):
+        blocks = {"cpp": "a < b", "c++": "a < c", "": "make", "sh": "ls", "console": "$ pwd\n/"}
+        page = "".join(f"```{language}\n{block}\n```\n" for language, block in blocks.items())
+        self.assertEqual([*commands(page)], ["make", "ls", "pwd"])
+
+    def test_each_link_leads_somewhere_and_each_page_to_the_other(self):
+        for path, other in permutations(PAGES):
+            found = links(path, PAGES[path])
+            self.assertEqual([link for link in found if not leads_somewhere(*link)], [], path)
+            self.assertIn(other, dict(found))
+
+    def test_a_link_may_lead_to_any_file_of_ours_but_to_no_missing_file_or_heading(self):
+        whole = ["../solve.py", "samples", "..", "#limits", "../README.md#speed"]
+        broken = ["solve.py", "../..", "#speed", "../README.md#limits", "../solve.py#speed"]
+        for address in whole + broken:
+            (link,) = links(TESTS / "README.md", f"[text]({address})")
+            self.assertEqual(leads_somewhere(*link), address in whole, address)
 
     def test_what_is_said_of_the_set(self):
         pattern = r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right"
