@@ -254,6 +254,11 @@ class Readme(unittest.TestCase):
             exec(block_with("stacks"), state)
             self.assertEqual([v for v, _ in state["stacks"][0, 0]], stops)
 
+    def test_libreoj_s_time_is_the_same_wherever_it_stands(self):
+        headline, submit = re.findall(r"LibreOJ,? allows (\d+) s", prose(README))
+        option = re.search(r"LibreOJ.*?`--time (\d+)`", prose(TESTS_README))[1]
+        self.assertEqual([headline, option], [submit, submit])
+
     def test_the_first_screen_repeats_the_table_of_speed(self):
         pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
         seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()

@@ -17,8 +17,8 @@ from tests.support import SCRIPT, environment, run
 
 
 class Submission(unittest.TestCase):
-    def test_source_is_ascii_and_under_the_judge_s_size(self):
-        self.assertLess(SCRIPT.stat().st_size, 64 << 10)
+    def test_source_is_ascii_and_under_luogu_s_50_kb(self):
+        self.assertLess(SCRIPT.stat().st_size, 50_000)
         self.assertLess(max(SCRIPT.read_bytes()), 128)
 
     def test_imports_nothing_that_a_judge_might_lack_or_forbid(self):
