@@ -124,9 +124,9 @@ class Failing(unittest.TestCase):
     def test_a_small_slip_must_first_fail_on_a_small_test(self):
         late = [f"its first failure {way} is not on a small test" for way in proof.WAYS]
         for cities, routes, faults in (20, 1, []), (21, 1, late), (21, 9, []):
-            text = f"{cities} {routes}\n" + f"1 1 3 {cities}\n" * routes
-            (self.folder / "1-ties.in").write_text(text)  # only with 9 routes is it run later
-            (self.folder / "1-slow-leg.in").write_text("2 5\n" + "1 1 3 2\n" * 5)
+            data = b"%d %d\n" % (cities, routes) + b"1 1 3 %d\n" % cities * routes
+            (self.folder / "1-ties.in").write_bytes(data)  # only with 9 routes is it run later
+            (self.folder / "1-slow-leg.in").write_bytes(b"2 5\n" + b"1 1 3 2\n" * 5)
             runs = dict.fromkeys(["1-ties", "1-slow-leg"], RUNS["wrong"])
             self.assertEqual(self.wrong(runs, small=True), faults)
             self.assertEqual(self.wrong(runs), [])
@@ -151,8 +151,8 @@ class Failing(unittest.TestCase):
 
     def test_the_test_of_a_width_must_be_the_first_to_pass_it_in_the_judge_s_order(self):
         for name in "3-past-32-bits", "6-past-53-bits":  # now the last but one in its subtask
-            (self.folder / f"{name}.in").write_text("2 2\n" + "1 1 3 2\n" * 2)
-            (self.folder / f"{name[0]}-deep-hull.in").write_text("2 3\n" + "1 1 3 2\n" * 3)
+            (self.folder / f"{name}.in").write_bytes(b"2 2\n" + b"1 1 3 2\n" * 2)
+            (self.folder / f"{name[0]}-deep-hull.in").write_bytes(b"2 3\n" + b"1 1 3 2\n" * 3)
         early = "the first quality past 2^{} is in {}, not in {}".format
         for name, quality, faults in [
             ("3-deep-hull", 2**31, []),
