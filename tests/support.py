@@ -27,6 +27,10 @@ def environment(**settings):
     return {**kept, "NO_COLOR": "1", "PYTHONIOENCODING": "utf-8", **settings}
 
 
+def system_encoding(name):
+    return mock.patch("locale.getpreferredencoding", return_value=name)
+
+
 def run(data, *arguments, script=SCRIPT, encoding="utf-8", **options):
     """Pipe data through the real command line; return (status, stdout, stderr)."""
     command = [sys.executable, str(script), *arguments]

@@ -96,11 +96,6 @@ class Judge(Judged):
                 self.assertIn("\n0 of 100", text)
                 self.assertEqual("ZeroDivisionError" in text, outcome == "crash")
 
-    def test_russian_is_shown_in_utf_8_mode_whatever_the_system_s_encoding(self):
-        with mock.patch.dict(os.environ, PYTHONUTF8="1"):
-            text = self.judge("input('Введите n: '); raise SystemExit('нет пути')")
-        self.assertIn("got       'Введите n:', and exit status 1\n  stderr    нет пути\n", text)
-
     def test_a_first_failure_with_stdin_unread_gets_the_note_on_files(self):
         for source in "open('trains.in')", "print(3, 9, file=open('trains.out', 'w'))", "1 / 0":
             self.assertIn(f"\n{NOTE}\n0 of 100", self.judge(source))

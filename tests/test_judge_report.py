@@ -7,7 +7,7 @@ from unittest import mock
 
 from tests.judge.report import describe_failure, describe_limits, describe_status, excerpt, quote
 from tests.judge.running import Limits, Run
-from tests.support import TESTS
+from tests.support import TESTS, system_encoding
 
 LIMITS = Limits(seconds=5, mebibytes=512)
 # What must be shown, and a real tool's stderr in outline. A line that ends in * comes 60 times.
@@ -69,10 +69,6 @@ LOOKALIKES = [
     "25.12.2026 12:30:45: error: no path",
     "city:3: error: no path",
 ]
-
-
-def system_encoding(name):
-    return mock.patch("locale.getpreferredencoding", return_value=name)
 
 
 def failure(outcome, command="./a.out", errors=b"", varied=True):

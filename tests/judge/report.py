@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import locale
 import re
 import signal
 import sys
@@ -11,7 +10,7 @@ from math import inf
 from pathlib import Path
 from typing import Iterator
 
-from tests.judge.running import Limits, Run, expected_words
+from tests.judge.running import Limits, Run, encoding, expected_words
 from tests.testset.cases import purpose
 
 GUESSES = Limits(seconds=5, mebibytes=512)
@@ -47,8 +46,8 @@ RUSTC = r"error(\[E\d+\]:|: .*\n +(-->|\|))"
 
 
 def decode(data: bytes) -> str:
-    """Use the encoding that subprocess does for a child's text, and escape other bytes."""
-    return data.decode(locale.getpreferredencoding(False), "backslashreplace")
+    """A byte that is no text in our encoding becomes an escape."""
+    return data.decode(encoding(), "backslashreplace")
 
 
 def escape(text: str) -> str:

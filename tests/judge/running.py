@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import locale
 import marshal
+import os
 import subprocess
 import sys
 from math import inf
@@ -35,12 +37,21 @@ class CannotStart(OSError):
     """The system will not start the program."""
 
 
+def encoding() -> str:
+    """The encoding in which we read a program's text, and so ask a Python program to write it.
+
+    It is the system's, or UTF-8 after -X utf8. The watchdog cannot tell, as it lacks that flag.
+    """
+    return locale.getpreferredencoding(False)
+
+
 def run(command: list[str], path: Path, limits: Limits) -> Run:
     """Run a program with a file as its stdin, until it ends or passes a limit."""
     watchdog = subprocess.Popen(
         [sys.executable, "-I", "-S", str(WATCHDOG), str(path), *map(str, limits), *command],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
+        env={**os.environ, "PYTHONIOENCODING": f"{encoding()}:backslashreplace"},
         start_new_session=True,  # out of reach of Ctrl-C, so that it can clear up
     )
     assert watchdog.stdin and watchdog.stdout

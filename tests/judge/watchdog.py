@@ -39,8 +39,6 @@ if sys.platform == "win32":
             kernel.SetInformationJobObject(job, 9, rules, len(rules))
             kernel.AssignProcessToJobObject(job, c_void_p(-1))  # this process
             kernel.SetErrorMode(3)  # a crash opens no dialog
-            # Off a console, a Python would write in a code page that may have no Russian.
-            os.environ.setdefault("PYTHONIOENCODING", "utf-8:surrogateescape")
             # Go by PATH, as a shell does. Windows would look beside our own Python first.
             command = [which(command[0]) or command[0], *command[1:]]
             stdin, stdout, stderr = streams
