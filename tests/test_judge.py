@@ -8,7 +8,7 @@ import subprocess
 import sys
 import unittest
 from contextlib import redirect_stderr, redirect_stdout
-from itertools import product
+from itertools import chain, product
 from unittest import mock
 
 from tests.judge.__main__ import parse_arguments, score
@@ -37,7 +37,7 @@ class Judge(Judged):
         self.assertEqual((status, errors), (0, ""))
         line = r"subtask {} \.+ {} points, slowest \d+\.\d\d s, peak \d+ MiB\n".format
         lines = "".join(map(line, range(1, 8), [10, 10, 17, 17, 19, 19, 8]))
-        self.assertRegex(text, rf"\n{lines}100 of 100\n\Z")
+        self.assertRegex(text, rf"\n{lines}slowest test: .*\.in\n100 of 100\n\Z")
         self.assertIn("limits: 60 s by the clock, 512 MiB (our guess), ", text)
 
     def test_solve_py_may_be_the_contestant_s_own(self):
@@ -148,6 +148,19 @@ class Judge(Judged):
         with scripted, redirect_stdout(io.StringIO()) as text:
             self.assertEqual(score(["x"], tests, Limits(5, 512), []), (10, 900))
         self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text.getvalue())
+
+    def test_the_slowest_test_of_any_subtask_is_named_unless_one_fails(self):
+        tests = {1: ["1-a"], 2: ["2-a", "2-b", "2-c"], 3: ["3-a"]}
+        for name in chain(*tests.values()):
+            self.add(name, *SMALL)
+        paths = {k: [self.folder / f"{name}.in" for name in tests[k]] for k in tests}
+        for last, named in (2, ["2-b"]), (4.5, ["3-a"]), (6, []):
+            runs = [Run(0, s, 1, b"3 9", 3, b"", 1) for s in (3, 1, 4, 2, last)]
+            scripted = mock.patch("tests.judge.__main__.run", side_effect=runs)
+            with scripted, redirect_stdout(io.StringIO()) as text:
+                score(["x"], paths, Limits(5, 512), [])
+            found = re.findall("slowest test: (.*)", text.getvalue())
+            self.assertEqual(found, [str(self.folder / f"{name}.in") for name in named])
 
     @unittest.skipIf(os.name == "nt", "needs signals")
     def test_a_signal_is_named(self):

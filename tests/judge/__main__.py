@@ -60,7 +60,7 @@ def score(
     command: list[str], tests: dict[int, list[Path]], limits: Limits, warnings: Iterable[str]
 ) -> tuple[int, float]:
     """Print a dot for each test up to a failure. Return the points, and the most MiB reserved."""
-    points, reserved, outputs = 0, 0.0, set()
+    points, reserved, outputs, seconds = 0, 0.0, set(), {}
     for subtask, group in tests.items():
         results: list[Run] = []
         for test in group:
@@ -78,9 +78,11 @@ def score(
                 return points, reserved
             print(".", end="", flush=True)
             results.append(result)
+            seconds[test] = result.seconds
         slowest, peak = max(x.seconds for x in results), max(x.mebibytes for x in results)
         print(f" {POINTS[subtask]} points, slowest {slowest:.2f} s, peak {peak:.0f} MiB")
         points += POINTS[subtask]
+    print(f"slowest test: {max(seconds, key=seconds.__getitem__)}")
     return points, reserved
 
 
