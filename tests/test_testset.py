@@ -131,7 +131,7 @@ class Cases(unittest.TestCase):
     def test_those_to_work_by_hand_are_small_and_agree_with_the_oracle(self):
         tests = [cases_of(3)[name] for name in all_names() if "by hand" in purpose(name)]
         self.assertIn(b"5 3\n3 2 1 3 1 5 2 4\n1 1 2 2\n1 1 3 3\n", tests)
-        self.assertLessEqual(len(tests), 36)
+        self.assertLessEqual(len(tests), 38)
         for data in tests:
             self.assertLessEqual(parse(data)[0], 20)
             self.assertEqual(solve.solve(data), oracle(*parse(data)))

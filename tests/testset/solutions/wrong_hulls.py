@@ -24,6 +24,12 @@ def once(loop):
     return {loop: loop.replace("while", "if")}
 
 
+def once_and_look_again(stays):
+    """Pop one hidden line, find the crossover with the new top, and stop even if that is hidden."""
+    counting = "for (int popped = 0; !stack.empty(); ++popped) {"
+    return {"while (!stack.empty()) {": counting, stays: f"popped || {stays}"}
+
+
 def never(loop):
     return {loop: "while (false &&" + loop.partition("(")[2]}
 
@@ -125,6 +131,7 @@ CROSS_PRODUCT_SLIPS = {
 # ---- Slopes by division ------------------------------------------------------
 
 HIDDEN, PASSED = "<= slope(top(), line)", "<= 2 * x"
+SLOPE_LOOP = "while (lines.size() > 1 && slope(top(1), top()) "
 DOUBLE = {"= long double": "= double"}
 STRICT = {HIDDEN: HIDDEN.replace("<=", "<"), PASSED: PASSED.replace("<=", "<")}
 RISE = "Real(b.intercept() - a.intercept())"
@@ -169,6 +176,8 @@ SLOPE_SLIPS = {
     "a push pops only past 1e-4": Wrong(precision.far_middle_hidden, 3, epsilon(HIDDEN, "-1e-4")),
     "a push pops only past 1e-6": Wrong(precision.far_middle_hidden, 6, epsilon(HIDDEN, "-1e-6")),
     "compared with x, not 2x": small(hulls.pop_on_query, {PASSED: "<= x"}),
+    "one pop on a query": small(hulls.pop_on_query, once(SLOPE_LOOP + PASSED)),
+    "one pop on a push": small(hulls.pop_on_push, once(SLOPE_LOOP + HIDDEN)),
 }
 
 # ---- Stored crossovers -------------------------------------------------------
@@ -208,6 +217,7 @@ CROSSOVER_SLIPS = {
         hulls.near_ties, {"back().second > x": "back().second >= max(x, 1LL)"}
     ),
     "no pop on a push": small(hulls.pop_on_push, {"since > top_since": "true"}),
+    "one pop on a push": small(hulls.pop_on_push, once_and_look_again("since > top_since")),
     "a push pops one unit early": small(hulls.pop_on_push, {"> top_since": "> top_since + 1"}),
     "a line that wins only now is dropped": small(
         hulls.near_ties, {"since <= x": "since < x || stack.empty()"}
@@ -265,6 +275,7 @@ LI_CHAO_SLIPS = {
 
 BETTER = "a.at(x) > b.at(x)"
 MIDDLE = "ll middle = (low + high + 1) >> 1;"
+STAYS = "until < stack.back().second"
 
 BISECTION_SLIPS = {
     "too small a range": Wrong(
@@ -284,7 +295,9 @@ BISECTION_SLIPS = {
     "the search starts one unit late": small(hulls.near_ties, {"low = x - 1": "low = x"}),
     "the search stops one step early": small(hulls.near_ties, {"low < high": "low + 1 < high"}),
     "a query pops one unit early": small(hulls.near_ties, {"second < x": "second <= x"}),
-    "no pop on a push": small(hulls.pop_on_push, {"until < stack.back().second": "true"}),
+    # One pop on a query is no slip here: the push's loop pops any line that has expired, too.
+    "no pop on a push": small(hulls.pop_on_push, {STAYS: "true"}),
+    "one pop on a push": small(hulls.pop_on_push, once_and_look_again(STAYS)),
     "a walk to the crossover": Wrong(
         speed.rising_boardings, 6, {MIDDLE: "ll middle = (step(), low + 1);"}, TOO_SLOW
     ),
@@ -295,6 +308,8 @@ BISECTION_SLIPS = {
 STOP_SEARCH_SLIPS = {
     "a bound that is one short": small(hulls.early_exits, {"second - 1": "second - 2"}),
     "an entry expires on <=": small(hulls.early_exits, {"second < now": "second <= now"}),
+    # One pop on a query is no slip here: no two entries expire at the same stop.
+    "one pop on a push": small(hulls.near_ties, once("while (!stack.empty() && beats_top")),
 }
 
 WRONG_HULLS = {
