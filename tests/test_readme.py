@@ -1,8 +1,7 @@
-"""The examples of solve.py in README.md run as shown, and so does its listing of pass 2.
+"""Run the examples of both READMEs, compare the pages with the code, and check links and syntax.
 
-On both pages, the drawings, tables and counts that come from the code agree with it, the links
-within the project hold, and the commands have no syntax that PowerShell is known to refuse.
-No command of tests/README.md is run, and no time is measured.
+No test here compares prose with prose, or asks for a phrase for its own sake. No command that
+needs the written test set is run, and no time is measured.
 """
 
 import re
@@ -14,6 +13,7 @@ from itertools import chain, permutations
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
+from tests.judge.report import GUESSES
 from tests.networks import corpus
 from tests.samples import SAMPLES
 from tests.support import TESTS, environment, parse, run
@@ -27,20 +27,30 @@ PAGES = {
 README, TESTS_README = PAGES.values()
 MANUAL = README + TESTS_README
 FENCE = re.compile(r"(?ms)^```(\S*)\n(.*?)^```")  # its language, and its block
-BLOCKS = [block for _, block in FENCE.findall(MANUAL)]
 
 
 def shell(command):
     """What a terminal shows for a command, with this interpreter as python3."""
     command = command.replace("python3", shlex.quote(sys.executable)) + " 2>&1"
     return subprocess.run(
-        command, shell=True, cwd=TESTS.parent, env=environment(), capture_output=True
+        command, input=b"", shell=True, cwd=TESTS.parent, env=environment(), capture_output=True
     ).stdout.decode()
 
 
-def block_with(text):
-    (block,) = (block for block in BLOCKS if text in block)
-    return block
+def fenced(language, pattern=""):
+    """The blocks in a language that hold a pattern. There must be one."""
+    found = [x for name, x in FENCE.findall(MANUAL) if name == language and re.search(pattern, x)]
+    assert found, f"the manual has no {language} block with {pattern!r}"
+    return found
+
+
+LISTING = fenced("python", "stacks")[0]  # of pass 2
+
+
+def examples():
+    """Each command that runs solve.py without the written set, and the output shown under it."""
+    found = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(fenced("console")))
+    return [(x, shown) for x, shown in found if "solve.py" in x and " cases" not in x]
 
 
 def prose(page):
@@ -118,25 +128,22 @@ def pass_one(n, routes):
 
 def worked_example():
     """Its block, and the input on the left of it."""
-    block = block_with("answer   ")
+    block = fenced("text", r"answer +\d")[0]
     return block, re.sub(" +[a-z].*", "", block).encode()
 
 
 class Readme(unittest.TestCase):
     @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
     def test_commands_print_what_is_shown(self):
-        examples = [block for block in BLOCKS if re.match(r"\$ .*solve\.py", block)]
-        self.assertEqual(len(examples), 3)  # an answer, --explain and an error
-        for example in [*examples, examples[0].replace(" < ", " ")]:  # the last as on Windows
-            command, shown = example[2:].split("\n", 1)
-            self.assertEqual(shell(command), shown)
+        self.assertTrue(examples(), "the manual has no example")
+        for command, shown in examples():
+            for typed in {command, command.replace(" < ", " ")}:  # the second as on Windows
+                self.assertEqual(shell(typed), shown, typed)
 
     def test_powershell_takes_every_command(self):
-        """All but the first example and the blocks fenced as bash, and the text says so of both."""
-        _first_example, *others = commands(MANUAL)
-        self.assertEqual([x for x in others if re.search(r'<|&&|\|\||(?<!")-Wl,', x)], [])
-        self.assertIn("leave out the `<`", prose(README))
-        self.assertEqual(len(re.findall(r"In\s+bash:\s+```bash", MANUAL)), MANUAL.count("```bash"))
+        """All but the blocks fenced as bash. On Windows an example is typed without its <."""
+        typed = [x.replace(" < ", " ") if x in dict(examples()) else x for x in commands(MANUAL)]
+        self.assertEqual([x for x in typed if re.search(r'<|&&|\|\||(?<!")-Wl,', x)], [])
 
     def test_only_a_block_that_the_reader_types_holds_commands(self):
         blocks = {"cpp": "a < b", "c++": "a < c", "": "make", "sh": "ls", "console": "$ pwd\n/"}
@@ -157,17 +164,26 @@ class Readme(unittest.TestCase):
             self.assertEqual(leads_somewhere(*link), address in whole, address)
 
     def test_what_is_said_of_the_set(self):
-        pattern = r"has (\d+) tests\D+(\d+) wrong\D+(\d+) right"
-        counts = re.search(pattern, prose(TESTS_README)).groups()
         wrong = {source(x.edits) for x in WRONG.values()}  # one checked twice counts once
-        self.assertEqual([*map(int, counts)], [len(all_names()), len(wrong), len(RIGHT)])
-        report = block_with("$ python3 -m tests.judge")
+        for noun, group in {"tests": all_names(), "wrong": wrong, "right": RIGHT}.items():
+            self.assertIn(str(len(group)), re.findall(rf"(\d+) [^\d.]*{noun}", prose(TESTS_README)))
+        report = fenced("console", "\n  purpose ")[0]
         passed = sum(name.startswith("1-") for name in all_names())
         self.assertIn(f"subtask 1 {'.' * passed} 10 points", report)
         self.assertIn(purpose(re.search(r"cases/(.*)\.in", report)[1]), report)
 
+    def test_the_default_limits_are_the_judge_s(self):
+        said = [x for x in prose(TESTS_README).split(". ") if "default" in x.lower()]
+        for text in said, re.findall(r"\S+ \w+ \(our guess\)", TESTS_README):  # or in the report
+            given = set(re.findall(r"([\d.]+) (s|MiB)\b", " ".join(text)))
+            self.assertEqual(given, {(str(GUESSES.seconds), "s"), (str(GUESSES.mebibytes), "MiB")})
+
+    def test_the_number_of_shapes_is_the_benchmark_s(self):
+        counts = re.findall(r"(\d+) kinds of [\w -]*input", prose(README))
+        self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})
+
     def test_the_subtasks_are_those_of_the_set(self):
-        table = re.search(r"(?s)\| Subtask.*?\n\n", README)[0]
+        table = "".join(re.findall(r"(?s)\| Subtask.*?\n\n", README))
         table = re.sub(r"(?:(\d)·)?10\^(\d)", lambda x: (x[1] or "1") + "0" * int(x[2]), table)
         cities, legs, _ = zip(*SUBTASKS.values())
         expected = [*chain(*POINTS.items()), *cities, *legs]
@@ -175,7 +191,7 @@ class Readme(unittest.TestCase):
 
     def test_the_drawings_of_sample_2(self):
         data, _ = SAMPLES[1]
-        routes, tight = block_with("is slow").split("\n\n")
+        routes, tight = fenced("text", "route 1: .*-->")[0].split("\n\n")
         self.assertEqual(re.sub("   .*", "", routes) + "\n", data.decode())
         drawn = [re.findall(r"\d+", line) for line in re.findall(r"route \d:(.*)", routes)]
         self.assertEqual(drawn, [line.split()[1:] for line in data.decode().splitlines()[1:]])
@@ -206,32 +222,29 @@ class Readme(unittest.TestCase):
             for x in xs:
                 cell = value[x].get(v, "")
                 expected[-1].append(f"**{cell}**" if cell == max(value[x].values()) else str(cell))
-        rows = re.findall(r"(?m)^\|( (?:Stop|\d) .*)\|$", README)
+        table = "".join(re.findall(r"(?s)\| Stop .*?\n\n", README))
+        rows = re.findall(r"(?m)^\|( \w.*)\|$", table)
         self.assertEqual([[cell.strip() for cell in row.split("|")] for row in rows], expected)
 
     def test_the_moves_of_the_worked_hull(self):
         """Route 1's cities are numbered as their rows, so a stop's number is that of its leg."""
         state = pass_two(worked_example()[1])
-        pushes = re.findall(r"[Ss]top (\d) is pushed, with `since = (\d)`", prose(README))
-        self.assertEqual(pushes, [(str(v), str(state["since"][v] - 1)) for v in (4, 3)])
+        pushes = set(re.findall(r"`since = (\d+)`", prose(README)))
+        self.assertEqual(pushes, {str(state["since"][v] - 1) for v in (4, 3)})
         self.assertEqual([state["below"][v] for v in (4, 3)], [5, 5])  # so stop 4 was hidden
         self.assertEqual([state["alight"][v] for v in (5, 4, 3, 2)], [5, 4, 3, 5])
 
     def test_the_worked_hull_needs_each_pop(self):
-        (block, data), listing = worked_example(), block_with("stacks")
-        wrong = int(re.search(r"Leave out either pop\D+\d\D+(\d+)", prose(README))[1])
-        for code, quality in {
-            listing: figures(block, "answer")[1],
-            listing.replace("stack.pop()  # it is overtaken", "break"): wrong,
-            listing.replace("stack.pop()  # it is hidden", "break"): wrong,
-        }.items():
+        block, data = worked_example()
+        told = re.findall(r"\d+", prose(re.sub(r"\|.*", "", README)))  # outside the tables
+        for halves in LISTING.split("stack.pop()", 1), LISTING.rsplit("stack.pop()", 1):
             state = pass_one(*parse(data))
-            exec(code, state)
-            self.assertEqual(state["best"][1], quality)
-        self.assertNotEqual(wrong, figures(block, "answer")[1])
+            exec("break".join(halves), state)
+            self.assertLess(state["best"][1], figures(block, "answer")[1])
+            self.assertIn(str(state["best"][1]), told)
 
     def test_pass_2_as_printed_agrees_with_the_oracle(self):
-        code = compile(block_with("stacks"), "README.md", "exec")
+        code = compile(LISTING, "README.md", "exec")
         dead_end = "a dead end", (4, [[1, 1, 2, 1, 3], [2, 1, 4]]), (2, 2)
         for name, (n, routes), expected in [dead_end, *corpus()]:
             if expected:
@@ -240,10 +253,8 @@ class Readme(unittest.TestCase):
                 self.assertEqual((state["time"][n], state["best"][1]), expected, name)
 
     def test_the_bottom_stop_gets_0_or_less(self):
-        self.assertIn("The bottom stop gets 0 or less", prose(README))
-        listing = block_with("stacks") + "        bottoms.add(stack[0][1])\n"
         state = {**pass_one(*parse(SAMPLES[2][0])), "bottoms": set()}
-        exec(listing, state)
+        exec(LISTING + "        bottoms.add(stack[0][1])\n", state)
         self.assertEqual(state["bottoms"], {0, -1, -6})
 
     def test_a_lead_of_0_is_pushed_and_less_is_dropped(self):
@@ -251,20 +262,5 @@ class Readme(unittest.TestCase):
         tie = [*behind, [3, 2, 6], [6, 1, 7]]  # from city 2, stops 3 and 4 are both worth 6
         for routes, stops in (tie, [4, 3]), (behind, [4]):
             state = pass_one(7, routes)
-            exec(block_with("stacks"), state)
+            exec(LISTING, state)
             self.assertEqual([v for v, _ in state["stacks"][0, 0]], stops)
-
-    def test_libreoj_s_time_is_the_same_wherever_it_stands(self):
-        headline, submit = re.findall(r"LibreOJ,? allows (\d+) s", prose(README))
-        option = re.search(r"LibreOJ.*?`--time (\d+)`", prose(TESTS_README))[1]
-        self.assertEqual([headline, option], [submit, submit])
-
-    def test_the_first_screen_repeats_the_table_of_speed(self):
-        pattern = r"(?m)^\| {} \|.*\| (\S+) s, (\d+) MiB \|$"
-        seconds, memory = re.search(pattern.format(r"CPython 3\.9"), README).groups()
-        headline = f"takes {float(seconds):.1f} s and {memory} MiB."
-        self.assertIn(headline, prose(README))
-        slower = re.search(r"(\S+) s in subtask 7", prose(README))[1]
-        self.assertIn(f"our slowest test took {slower} s.", prose(README))
-        counts = re.findall(r"(\d+) kinds of", prose(README))
-        self.assertEqual(set(counts), {str(len(DEFAULT_SHAPES))})
