@@ -81,8 +81,9 @@ class Stopping(Judged):
     def test_the_proof_does_not_wait_for_its_checks_after_ctrl_c(self):
         script = """if True:
             import sys
+            from pathlib import Path
             from tests.testset import proof
-            check = lambda *_: proof.run(sys.argv[1:], "README.md", proof.LIMITS)
+            check = lambda *_: proof.run(sys.argv[1:], Path("README.md"), proof.LIMITS)
             proof.parse_arguments = lambda _: (None, {"endless": check})
             sys.exit(proof.main())
         """
