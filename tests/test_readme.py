@@ -45,12 +45,9 @@ def fenced(language, pattern=""):
 
 
 LISTING = fenced("python", "stacks")[0]  # of pass 2
-
-
-def examples():
-    """Each command that runs solve.py without the written set, and the output shown under it."""
-    found = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(fenced("console")))
-    return [(x, shown) for x, shown in found if "solve.py" in x and " cases" not in x]
+SHOWN = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(fenced("console")))
+# Each command that runs solve.py without the written set, and the output shown under it.
+EXAMPLES = [(x, shown) for x, shown in SHOWN if "solve.py" in x and " cases" not in x]
 
 
 def prose(page):
@@ -135,14 +132,14 @@ def worked_example():
 class Readme(unittest.TestCase):
     @unittest.skipIf(sys.platform == "win32", "the examples are for a POSIX shell")
     def test_commands_print_what_is_shown(self):
-        self.assertTrue(examples(), "the manual has no example")
-        for command, shown in examples():
+        self.assertTrue(EXAMPLES, "the manual has no example")
+        for command, shown in EXAMPLES:
             for typed in {command, command.replace(" < ", " ")}:  # the second as on Windows
                 self.assertEqual(shell(typed), shown, typed)
 
     def test_powershell_takes_every_command(self):
         """All but the blocks fenced as bash. On Windows an example is typed without its <."""
-        typed = [x.replace(" < ", " ") if x in dict(examples()) else x for x in commands(MANUAL)]
+        typed = [x.replace(" < ", " ") if x in dict(EXAMPLES) else x for x in commands(MANUAL)]
         self.assertEqual([x for x in typed if re.search(r'<|&&|\|\||(?<!")-Wl,', x)], [])
 
     def test_only_a_block_that_the_reader_types_holds_commands(self):
@@ -229,19 +226,23 @@ class Readme(unittest.TestCase):
     def test_the_moves_of_the_worked_hull(self):
         """Route 1's cities are numbered as their rows, so a stop's number is that of its leg."""
         state = pass_two(worked_example()[1])
-        pushes = set(re.findall(r"`since = (\d+)`", prose(README)))
-        self.assertEqual(pushes, {str(state["since"][v] - 1) for v in (4, 3)})
+        pushes = re.findall(r"`since = (\d+)`", prose(README))
+        self.assertEqual(pushes, [str(state["since"][v] - 1) for v in (4, 3)])
         self.assertEqual([state["below"][v] for v in (4, 3)], [5, 5])  # so stop 4 was hidden
         self.assertEqual([state["alight"][v] for v in (5, 4, 3, 2)], [5, 4, 3, 5])
 
     def test_the_worked_hull_needs_each_pop(self):
         block, data = worked_example()
         told = re.findall(r"\d+", prose(re.sub(r"\|.*", "", README)))  # outside the tables
-        for halves in LISTING.split("stack.pop()", 1), LISTING.rsplit("stack.pop()", 1):
+        qualities = []
+        for parts in [LISTING], LISTING.split("stack.pop()", 1), LISTING.rsplit("stack.pop()", 1):
             state = pass_one(*parse(data))
-            exec("break".join(halves), state)
-            self.assertLess(state["best"][1], figures(block, "answer")[1])
-            self.assertIn(str(state["best"][1]), told)
+            exec("break".join(parts), state)
+            qualities.append(state["best"][1])
+        right, wrong = figures(block, "answer")[1], qualities[-1]
+        self.assertEqual(qualities, [right, wrong, wrong])
+        self.assertLess(wrong, right)
+        self.assertIn(str(wrong), told)
 
     def test_pass_2_as_printed_agrees_with_the_oracle(self):
         code = compile(LISTING, "README.md", "exec")
