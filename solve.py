@@ -43,7 +43,7 @@ from binascii import unhexlify
 from codecs import iterencode
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from heapq import heappop, heappush
-from itertools import accumulate, chain, islice
+from itertools import accumulate, islice
 from select import select
 from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
 
@@ -421,15 +421,14 @@ PADDING = b"\0\x1a"  # NUL and Ctrl-Z
 
 def join_pieces(pieces: Iterable[Piece]) -> bytes:
     """Put the input together, stopping an endless one at the limit."""
-    kept, size = [], 0
+    data = io.BytesIO()  # a list of a million lines would take more memory than the graph
     for piece in pieces:
         if isinstance(piece, str):
             piece = piece.encode("utf-8", "surrogatepass")
-        size += len(piece)
-        if size > MAX_BYTES:
+        if data.tell() + len(piece) > MAX_BYTES:
             raise InputError(f"the input is larger than the limit of {MAX_BYTES >> 20} MiB")
-        kept.append(piece)
-    return b"".join(kept)
+        data.write(piece)
+    return data.getvalue()
 
 
 def decode(data: bytes) -> Tuple[bytes, bool]:
@@ -700,10 +699,8 @@ def line_at(text: bytes, offset: int) -> str:
 
 
 # ---- Streams ---------------------------------------------------------------
-# Only io's real files are read to their end at once, or reached below. Any other stream is a
-# stand-in, an editor's or a test's: it gets its own read() or write(), and is never closed.
-
-REPEATS = 64  # a short piece, such as a blank line, may rightly come again, but not this often
+# A real stream is a file of the io module. Any other is a stand-in, an editor's or a test's:
+# we never reach below it, and never close it.
 
 
 def is_real(stream: Any) -> bool:
@@ -724,87 +721,40 @@ def answer_input(path: str) -> Journey:
         if path != "-":
             with open(path, "rb") as file:
                 return find_journey(read_to_end(file))
-        if is_closed(sys.stdin):
-            raise InputError("cannot read stdin: it is closed")
-        return answer_stdin(sys.stdin)
+        return find_journey(read_stdin(sys.stdin))
     except (OSError, UnicodeError) as error:  # a stand-in may do its own decoding
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"cannot read {path!r}: {reason}") from None
 
 
-def answer_stdin(stdin: Any) -> Journey:
-    """Take its buffer, unless it has its own read() and only forwards the buffer, as in Thonny.
+def read_stdin(stdin: Any) -> Iterable[Piece]:
+    """Take the bytes of its own buffer or, if it has none, its lines.
 
-    So text that an earlier input() has read ahead from the buffer is lost.
+    A buffer that it only forwards will not do: Thonny's is the editor's own pipe. Nor will its
+    read(): in PyCharm's debugger that gives one line. What input() has read ahead is lost.
     """
-    if "buffer" in dir(stdin) or "read" not in dir(stdin):
-        stdin = getattr(stdin, "buffer", stdin)
-    terminal = hasattr(stdin, "isatty") and stdin.isatty() is True
-    if terminal:
-        key = "Ctrl-Z and Enter" if os.name == "nt" and is_real(stdin) else "Ctrl-D"
+    if is_closed(stdin):
+        raise InputError("cannot read stdin: it is closed")
+    has_buffer = "buffer" in dir(stdin)  # hasattr() would find a forwarded one too
+    file = stdin.buffer if has_buffer else stdin
+    if hasattr(file, "isatty") and file.isatty() is True:  # a mock returns a mock
+        key = "Ctrl-Z and Enter" if os.name == "nt" and is_real(file) else "Ctrl-D"
         advice = "a terminal cuts long lines, so put long routes in a FILE"
         complain(f"waiting for the input: type or paste it, then {key} on a new line ({advice})\n")
-    if is_real(stdin):
-        return find_journey(read_to_end(stdin))
-    # A forwarded isatty(), like a forwarded buffer, says nothing of how its own read() ends.
-    return answer_stand_in(read_to_end(stdin), ends_by_key=terminal and "isatty" in dir(stdin))
+    if not has_buffer:
+        return (line for line in stdin)
+    return read_to_end(file) if is_real(file) else [file.read()]
 
 
-def answer_stand_in(pieces: Iterator[Piece], ends_by_key: bool) -> Journey:
-    """Ask again only if the first piece may be just a part: it stops in a number, or is refused.
-
-    One read() may give a line (PyCharm's debugger), or everything; and after everything,
-    the next may wait for another Ctrl-D (IDLE, Thonny), or give it all again (a mock).
-    """
-    first = join_pieces(islice(pieces, 1))
-    pieces = until_used_up(pieces)
-    past_m = len(first.split(None, 2)) > 2
-    if ends_by_key and past_m:  # more than a first line, so the user has ended it
-        return find_journey([first])
-    refusal = None
-    if not first.rstrip(b"\0")[-1:].isdigit():  # in UTF-16 a NUL follows the digit
-        try:
-            return find_journey([first])
-        except InputError as error:
-            refusal = str(error)
-    more = join_pieces(islice(pieces, 1 if past_m else REPEATS))
-    if more.replace(first, b""):  # it has neither run dry nor merely repeated itself
-        return find_journey(chain([first, more], pieces))
-    if refusal:
-        raise InputError(refusal)
-    return find_journey([first])
-
-
-def until_used_up(pieces: Iterator[Piece]) -> Iterator[Piece]:
-    """Asked again, a stand-in may raise anything to say that it has ended, bar a read error."""
-    try:
-        yield from pieces
-    except (OSError, UnicodeError, MemoryError):
-        raise
-    except Exception:  # such as IndexError from a list's pop(), or EOFError from input()
-        return
-
-
-def read_to_end(file: Any) -> Iterator[Piece]:
-    """Only an empty read is the end: a non-blocking file gives what it has so far, or None."""
-    if is_real(file) and file.isatty():
+def read_to_end(file: Any) -> Iterator[bytes]:
+    """Only an empty read ends a real file: a non-blocking one gives what it has so far, or None."""
+    if file.isatty():
         file = getattr(file, "raw", file)  # a buffer would swallow the first Ctrl-D
-    for piece in iter(lambda: read_piece(file), b""):  # a used-up mock's StopIteration ends it too
+    for piece in iter(lambda: file.read(1 << 20), b""):
         if piece is None:
             select([file], [], [])  # on Windows this takes no pipes, and the read fails
-        elif piece:
-            yield piece
         else:
-            return
-
-
-def read_piece(file: Any) -> Any:
-    """Read a real file a little at a time. Ask a stand-in for all, by a size if it insists."""
-    if is_real(file):
-        return file.read(1 << 20)
-    with suppress(TypeError):
-        return file.read()
-    return file.read(8 << 20)  # REPEATS of these pass MAX_BYTES, so an endless stream is refused
+            yield piece
 
 
 def write_whole(stream: Any, texts: Iterable[str]) -> None:

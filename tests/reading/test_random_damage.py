@@ -4,6 +4,7 @@ import io
 import random
 import unittest
 from collections import Counter
+from types import SimpleNamespace
 
 from tests.reading.reference_reader import expected_outcome
 from tests.samples import SAMPLES
@@ -54,7 +55,7 @@ class Damage(unittest.TestCase):
         for _ in range(count):
             data = generator(rng)
             answer, warns = expected_outcome(data)
-            status, text, errors = call_main(ChoppedStream(data, rng))
+            status, text, errors = call_main(SimpleNamespace(buffer=ChoppedStream(data, rng)))
             if answer:
                 self.assertEqual((status, text), (0, "{} {}\n".format(*answer)), data)
                 self.assertRegex(errors, r"\Awarning: .*\n\Z" if warns else r"\A\Z", data)
