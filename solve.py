@@ -44,6 +44,7 @@ from codecs import iterencode
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from heapq import heappop, heappush
 from itertools import accumulate, islice
+from json import detect_encoding
 from select import select
 from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
 
@@ -345,14 +346,13 @@ class Source(NamedTuple):
     """The input, as the checks see it."""
 
     text: bytes
-    broken: bool  # whether the text ends in broken UTF-16
     numbers: Column
     stray: Optional[int]  # the place in the text of a byte that stops the numbers
 
 
 def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, str]:
     """Return the network, and the two findings of check_input()."""
-    text, broken = decode(join_pieces(pieces))
+    text = decode(join_pieces(pieces))
     numbers, stray, has_zero = read_numbers(text)
     numbers.extend([0, 0])  # for the columns: a spare row, which a missing route would run into
     duration, city = numbers[0::2], numbers[1::2]
@@ -365,7 +365,7 @@ def read_network(pieces: Iterable[Piece]) -> Tuple[Network, str, str]:
     if not has_zero and within_limits(n, city, duration, total):
         links = link_legs(n, m, city, duration)
         end = 2 * (links[2] + 1)
-    warning, if_unreachable = check_input(Source(text, broken, numbers, stray), end)
+    warning, if_unreachable = check_input(Source(text, numbers, stray), end)
     first_out, next_out, last = links or link_legs(n, m, city, duration)
     del text, numbers  # any later or sooner, and the peak of memory is higher
     del city[last + 2 :], duration[last + 2 :], next_out[last + 2 :]
@@ -431,38 +431,17 @@ def join_pieces(pieces: Iterable[Piece]) -> bytes:
     return data.getvalue()
 
 
-def decode(data: bytes) -> Tuple[bytes, bool]:
-    """Return a text with a byte for each digit or space, and whether it ends in broken UTF-16."""
-    text = plain_spaces(data)
-    encoding = detect_utf16(data, text)
-    if not encoding:
-        return text, False
-    size = len(data.rstrip(PADDING))  # padding may come in single bytes
-    try:
-        text = data[: size + size % 2].decode(encoding).encode()
-        # A byte lost or added in mid-file leaves an odd length, and garbage up to the end.
-        broken = len(data) % 2 == 1 and text[-1:] >= b"\x80"
-    except UnicodeDecodeError as error:  # the "?" keeps a cut number from passing for a whole one
-        text, broken = data[: error.start].decode(encoding).encode() + b"?", True
-    return plain_spaces(text), broken
+def decode(data: bytes) -> bytes:
+    """Return a text with a byte for each digit or space.
 
-
-def detect_utf16(data: bytes, as_text: bytes) -> Optional[str]:
-    """Go by the byte-order mark, or else by n and m: two numbers show in one form only.
-
-    What follows the routes may be in another form, so the earliest two decide.
+    UTF-16 shows by its byte-order mark, or by a NUL in its first character. detect_encoding()
+    is not in Python's manual, but is the same from 3.6 on; our tests on each version guard it.
     """
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return "utf-16"
-    in_single_bytes = rb"\D*(?<!\0)\d+[%b]+\d" % SPACES  # n and m, with no NUL by a digit
-    if re.match(in_single_bytes, as_text) or b"\0" not in data:
-        return None
-    winner, n_then_m = None, r"[1-9]0*[\s\ufeff]+[0-9]"  # the end of n, a gap and the start of m
-    for encoding in "utf-16-le", "utf-16-be":
-        found = re.search(n_then_m, data.decode(encoding, "replace"))
-        if found:  # the other byte order can now win only by an earlier match
-            winner, data = encoding, data[: 2 * found.start()]
-    return winner
+    encoding = detect_encoding(data).replace("32", "16")  # we read no UTF-32
+    if encoding.startswith("utf-16"):
+        size = len(data.rstrip(PADDING))  # padding may come in single bytes
+        data = data[: size + size % 2].decode(encoding, errors="replace").encode()
+    return plain_spaces(data)
 
 
 def plain_spaces(text: bytes) -> bytes:
@@ -576,7 +555,7 @@ OUTLINE = bytes(ord("0" if x in DIGITS else " ") for x in range(256))
 
 def find_mistake(source: Source) -> Tuple[str, int]:
     """Return the first mistake or "", and how many numbers the routes take up to that one's end."""
-    text, _, numbers, _ = source
+    text, numbers, _ = source
     count = len(numbers)
     if count and not 0 < numbers[0] <= MAX_CITIES:
         return name_number(text, 0, numbers[0], route=0), 0
@@ -600,7 +579,7 @@ def find_wrong_s(source: Source, end: int, left_over: int) -> str:
 
     That takes m lines: in all, or before a stray word or the last `left_over` numbers.
     """
-    text, _, numbers, stray = source
+    text, numbers, stray = source
     header = HEADER.match(text) if end else None
     if not header:
         return ""
@@ -630,9 +609,7 @@ INVISIBLE = (  # though str.isprintable() passes them
 
 def name_end(source: Source, missing: str) -> str:
     """Say why the numbers run out."""
-    text, broken, _, stray = source
-    if broken and (stray is None or stray == len(text) - 1 or text[stray] >= 0x80):
-        return f"{line_at(text, stray or len(text))}: broken UTF-16"
+    text, _, stray = source
     if stray is not None:
         return f"{line_at(text, stray)}: '{quote_word(text, stray)}' is not a plain decimal number"
     last_digit = max(map(text.rfind, DIGITS))

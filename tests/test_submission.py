@@ -28,8 +28,8 @@ class Submission(unittest.TestCase):
                 imported.update(alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module)
-        allowed = """argparse array binascii codecs contextlib errno heapq io itertools os re
-            select sys typing"""
+        allowed = """argparse array binascii codecs contextlib errno heapq io itertools json os
+            re select sys typing"""
         self.assertEqual(imported - set(allowed.split()), set())
 
     def test_runs_alone_in_an_empty_folder(self):

@@ -1,23 +1,25 @@
 """A slow, plain reader of saved files that shares no idea with the solver's."""
 
 import re
-from contextlib import suppress
 from itertools import chain, dropwhile
 
 from tests.oracle import oracle
 
 
-def readings(data):
-    """Every text that the bytes might stand for."""
-    marked = {b"\xff\xfe": ["utf-16-le"], b"\xfe\xff": ["utf-16-be"]}.get(data[:2])
-    if not marked:
-        yield data.decode("utf-8", "surrogateescape").replace("\udca0", " ")
-    for encoding in marked or ["utf-16-le", "utf-16-be"]:
-        pairs = [data[at : at + 2] for at in range(0, len(data), 2)]
-        while pairs and set(pairs[-1]) <= {0, 0x1A}:
-            pairs.pop()
-        text = b"".join(pairs).decode(encoding, "replace")
-        yield re.sub("(?s)\ufffd.*", "?", text)  # nothing counts after a break
+def encoding_of(data):
+    """The encoding in which a file must be read: by its mark, or by a NUL in its first letter."""
+    if data.startswith((b"\xfe\xff", b"\0")):
+        return "utf-16-be"
+    return "utf-16-le" if data.startswith(b"\xff\xfe") or data[1:2] == b"\0" else "utf-8"
+
+
+def text_of(data, encoding):
+    if encoding == "utf-8":
+        return data.decode(encoding, "surrogateescape").replace("\udca0", " ")
+    pairs = [data[at : at + 2] for at in range(0, len(data), 2)]
+    while pairs and set(pairs[-1]) <= {0, 0x1A}:
+        pairs.pop()
+    return b"".join(pairs).decode(encoding, "replace")
 
 
 def lines_of(text):
@@ -53,11 +55,11 @@ def read_network(words):
     return (n, routes), any(words)
 
 
-def expected_outcome(data):
+def expected_outcome(data, encoding):
     """Return the answer or None, and whether a warning is due."""
-    for text in readings(data):
-        with suppress(ValueError):
-            lines = lines_of(text)
-            network, left_over = read_network(chain(*lines))
-            return oracle(*network), left_over or has_wrong_s(lines)
-    return None, False
+    lines = lines_of(text_of(data, encoding))
+    try:
+        network, left_over = read_network(chain(*lines))
+    except ValueError:
+        return None, False
+    return oracle(*network), left_over or has_wrong_s(lines)

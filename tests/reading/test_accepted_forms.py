@@ -3,7 +3,7 @@
 - any layout of white space (str.isspace, Windows-1251's no-break space, byte-order marks);
 - leading zeros, and NUL or Ctrl-Z padding at the end;
 - a title above the numbers, such as a line "Input:", if it has no digits;
-- UTF-8, or UTF-16 in either byte order. Under some non-Latin titles, UTF-16 needs its mark.
+- UTF-8, Windows-1251, or UTF-16 in either byte order, begun by its mark or an ASCII character.
 """
 
 import codecs
@@ -40,10 +40,12 @@ HABITS = {
     "UTF-16 BE": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     "UTF-16 LE without a mark": lambda text: text.encode("utf-16-le"),
     "UTF-16 BE without a mark": lambda text: text.encode("utf-16-be"),
-    "heading in UTF-16 LE": lambda text: (HEADING + text).encode("utf-16-le"),
-    "heading in UTF-16 BE": lambda text: (HEADING + text).encode("utf-16-be"),
-    "Chinese heading in UTF-16 LE": lambda text: ("输入样例\n" + text).encode("utf-16-le"),
-    "Chinese heading in UTF-16 BE": lambda text: ("输入样例\n" + text).encode("utf-16-be"),
+    "heading in UTF-16 LE": lambda text: ("\ufeff" + HEADING + text).encode("utf-16-le"),
+    "heading in UTF-16 BE": lambda text: ("\ufeff" + HEADING + text).encode("utf-16-be"),
+    "Chinese heading in UTF-16": lambda text: ("输入样例\n" + text).encode("utf-16"),
+    "ASCII first in UTF-16 LE": lambda text: ("#" + HEADING + text).encode("utf-16-le"),
+    "ASCII first in UTF-16 BE": lambda text: ("#" + HEADING + text).encode("utf-16-be"),
+    "a mark that looks like UTF-32's": lambda text: ("\ufeff\0\n" + text).encode("utf-16-le"),
     "marks repeated": lambda text: ("\ufeff" * 3 + text).encode("utf-16"),
     "a file to a line, joined": lambda text: b"".join(
         x.encode("utf-8-sig") for x in text.splitlines()
@@ -68,8 +70,15 @@ class Habits(unittest.TestCase):
         self.assertIn("\x85", WHITE_SPACE)
         for space in WHITE_SPACE:
             for encoding in ("utf-8", "utf-16", "utf-16-le", "utf-16-be"):
-                data = space.join(["", *"211132", ""]).encode(encoding)
+                data = space.join([*"211132", ""]).encode(encoding)
                 self.assertEqual(solve.solve(data), (3, 9), data)
+
+    def test_other_utf_16_is_refused_until_it_is_saved_as_utf_8(self):
+        for start in (HEADING, "输入样例\n", "一\n", "\u2009", "\u3000"):
+            text = start + "2 1\n1 1 3 2\n"
+            for encoding in ("utf-16-le", "utf-16-be"):
+                self.assertRaises(solve.InputError, solve.solve, text.encode(encoding))
+            self.assertEqual(solve.solve(text.encode()), (3, 9))
 
     def test_lines_that_disagree_with_their_s_are_legal(self):
         for data in (

@@ -6,7 +6,7 @@ import unittest
 from collections import Counter
 from types import SimpleNamespace
 
-from tests.reading.reference_reader import expected_outcome
+from tests.reading.reference_reader import encoding_of, expected_outcome
 from tests.samples import SAMPLES
 from tests.support import WHITE_SPACE, call_main
 
@@ -34,6 +34,8 @@ def saved_sample(rng):
         gaps = ("".join(rng.choices(spaces, k=rng.randint(1, 3))) for _ in text)
         text = next(gaps) + "".join(word + gap for word, gap in zip(text.split(), gaps))
     text = rng.choice(["", "", "Ввод\r\n"]) + text + rng.choice(ENDINGS)
+    if encoding.startswith("utf-16-") and not text[0].isascii():
+        text = rng.choice("\ufeff\n") + text
     return text.encode(encoding) + bytes(rng.choices(b"\0\x1a", k=rng.choice([0, 0, 0, 1, 2, 5])))
 
 
@@ -54,11 +56,13 @@ class Damage(unittest.TestCase):
         rng, answers = random.Random(1), Counter()
         for _ in range(count):
             data = generator(rng)
-            answer, warns = expected_outcome(data)
+            answer, warns = expected_outcome(data, encoding_of(data))
             status, text, errors = call_main(SimpleNamespace(buffer=ChoppedStream(data, rng)))
             if answer:
                 self.assertEqual((status, text), (0, "{} {}\n".format(*answer)), data)
                 self.assertRegex(errors, r"\Awarning: .*\n\Z" if warns else r"\A\Z", data)
+                for other in "utf-8", "utf-16-le", "utf-16-be":  # the choice changes no answer
+                    self.assertIn(expected_outcome(data, other)[0], (answer, None), data)
             else:
                 self.assertEqual((status, text), (1, ""), data)
                 self.assertRegex(errors, r"\A.{1,160}\n\Z")
