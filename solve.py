@@ -601,17 +601,12 @@ def find_wrong_s(source: Source, end: int, left_over: int) -> str:
 
 # ---- Naming mistakes -------------------------------------------------------
 
-INVISIBLE = (  # though str.isprintable() passes them
-    "[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\uffa0"  # fillers
-    "\u180b-\u180f\ufe00-\ufe0f\U000e0100-\U000e01ef]"  # variation selectors
-)
-
 
 def name_end(source: Source, missing: str) -> str:
     """Say why the numbers run out."""
     text, _, stray = source
     if stray is not None:
-        return f"{line_at(text, stray)}: '{quote_word(text, stray)}' is not a plain decimal number"
+        return f"{line_at(text, stray)}: {word_at(text, stray)!r} is not a plain decimal number"
     last_digit = max(map(text.rfind, DIGITS))
     if last_digit < 0:
         return "the input has no numbers" if text.strip(SPACES) else "the input is empty"
@@ -649,16 +644,11 @@ def number_at(text: bytes, offset: int) -> Tuple[str, str]:
     return line_at(text, offset), next(NUMBER.finditer(text, offset))[1].decode()
 
 
-def quote_word(text: bytes, stray: int) -> str:
-    """Return the word around a stray byte, cut short and safe to show on a terminal."""
+def word_at(text: bytes, stray: int) -> str:
+    """Return the word around a stray byte, cut short."""
     head = re.split(rb"\D", text[max(0, stray - 13) : stray])[-1]
     data = b"..." * (len(head) > 12) + head[-12:] + text[stray : stray + 100]
-    # Two Russian letters of Windows-1251 are two bytes from C0 up, which never meet in UTF-8.
-    encoding = "cp1251" if re.search(rb"[\xc0-\xff]{2}", data) else "utf-8"
-    word = shorten(re.split(r"[\s\udca0]", data.decode(encoding, "surrogateescape"))[0])
-    shown = {char for char in word if char.isprintable() and not re.match(INVISIBLE, char)}
-    # An undecodable byte such as 9B stands as the character DC9B.
-    return "".join(x if x in shown else ascii(x)[1:-1].replace("udc", "x") for x in word)
+    return shorten(data.decode("utf-8", errors="replace").split()[0])
 
 
 def shorten(word: str) -> str:

@@ -56,7 +56,7 @@ MISTAKES = {
     b"Input: 2 1\n1 1 3 2": f"line 1: 'Input:' {NOT_A_NUMBER}",
     b"2 2\n1 1 3 2\nOutput\n3 9": f"line 3: 'Output' {NOT_A_NUMBER}",
     b"2 1\n1 1 3\x1a 2": rf"line 2: '3\x1a' {NOT_A_NUMBER}",
-    b"2 1\n1 1 \x1b[2J\x9b\x07 2": rf"line 2: '\x1b[2J\x9b\x07' {NOT_A_NUMBER}",
+    b"2 1\n1 1 \x1b[2J\x9b\x07 2": f"line 2: '\\x1b[2J\ufffd\\x07' {NOT_A_NUMBER}",
     "2 1\n1 1 ３ 2".encode(): f"line 2: '３' {NOT_A_NUMBER}",
     b"2 1\x00\n1 1 3 2": rf"line 1: '1\x00' {NOT_A_NUMBER}",
     b"2 2\n1 1 3 2\n\0\0": TOO_EARLY.format(2, 2),
