@@ -432,11 +432,9 @@ def join_pieces(pieces: Iterable[Piece]) -> bytes:
 
 
 def decode(data: bytes) -> bytes:
-    """Return a text with a byte for each digit or space.
-
-    UTF-16 shows by its byte-order mark, or by a NUL in its first character. detect_encoding()
-    is not in Python's manual, but is the same from 3.6 on; our tests on each version guard it.
-    """
+    """Return a text with a byte for each digit or space. UTF-16 shows by its first bytes."""
+    # detect_encoding() is not in Python's manual, but is the same from 3.6 on, and our tests on
+    # each version guard it. It looks for a byte-order mark, or for a NUL in the first character.
     encoding = detect_encoding(data).replace("32", "16")  # we read no UTF-32
     if encoding.startswith("utf-16"):
         size = len(data.rstrip(PADDING))  # padding may come in single bytes
@@ -555,12 +553,12 @@ OUTLINE = bytes(ord("0" if x in DIGITS else " ") for x in range(256))
 
 def find_mistake(source: Source) -> Tuple[str, int]:
     """Return the first mistake or "", and how many numbers the routes take up to that one's end."""
-    text, numbers, _ = source
+    text, numbers, stray = source
     count = len(numbers)
     if count and not 0 < numbers[0] <= MAX_CITIES:
         return name_number(text, 0, numbers[0], route=0), 0
     if count < 2:
-        return name_end(source, "m is missing"), 0
+        return name_end(text, stray, "m is missing"), 0
     n, m = numbers[:2]
     end = 2
     for route in range(1, m + 1):
@@ -570,7 +568,7 @@ def find_mistake(source: Source) -> Tuple[str, int]:
             if not 0 < numbers[index] <= (n if index % 2 else MAX_DURATION):
                 return name_number(text, index, n, route), end
         if end > count:
-            return name_end(source, f"route {route} is missing or incomplete"), end
+            return name_end(text, stray, f"route {route} is missing or incomplete"), end
     return "", end
 
 
@@ -602,9 +600,8 @@ def find_wrong_s(source: Source, end: int, left_over: int) -> str:
 # ---- Naming mistakes -------------------------------------------------------
 
 
-def name_end(source: Source, missing: str) -> str:
+def name_end(text: bytes, stray: Optional[int], missing: str) -> str:
     """Say why the numbers run out."""
-    text, _, stray = source
     if stray is not None:
         return f"{line_at(text, stray)}: {word_at(text, stray)!r} is not a plain decimal number"
     last_digit = max(map(text.rfind, DIGITS))
@@ -666,12 +663,10 @@ def line_at(text: bytes, offset: int) -> str:
 
 
 # ---- Streams ---------------------------------------------------------------
-# A real stream is a file of the io module. Any other is a stand-in, an editor's or a test's:
-# we never reach below it, and never close it.
 
 
 def is_real(stream: Any) -> bool:
-    """Go by type(): a mock can pass isinstance(), and only a raw file is meant to be subclassed."""
+    """Tell io's own files from an editor's or a test's stand-in. A mock can pass isinstance()."""
     kind = type(stream)
     buffered = io.TextIOWrapper, io.BufferedReader, io.BufferedRandom
     return kind in buffered or issubclass(kind, io.RawIOBase)

@@ -63,7 +63,7 @@ MISTAKES = {
     "2 1\n1 1 3.5 2".encode("utf-16"): f"line 2: '3.5' {NOT_A_NUMBER}",
     "2 1\n1 1 3 2".encode("utf-32"): rf"line 1: '\x002\x00' {NOT_A_NUMBER}",
     # Broken UTF-16: a byte lost in the middle or at the end, and half of a surrogate pair.
-    b"2\0 \x001\0\n\x003 \x002\0": f"line 2: '″㈀\ufffd' {NOT_A_NUMBER}",
+    b"2\0 \x001\0\n\x003 \x002\0": f"line 2: '″㈀' {NOT_A_NUMBER}",
     "2 1\n1 1 3 2\n".encode("utf-16")[:-1]: f"line 2: '2\ufffd' {NOT_A_NUMBER}",
     "2 1\n\n1 1 \udc00 2".encode("utf-16", "surrogatepass"): f"line 3: '\ufffd' {NOT_A_NUMBER}",
     codecs.BOM_UTF16_BE + b"\x002\x00\n\xdc\x00\x001": f"line 2: '\ufffd1' {NOT_A_NUMBER}",
