@@ -7,8 +7,8 @@ from itertools import product
 from unittest import mock
 
 from tests.judge.report import excerpt, quote
-from tests.judge.running import Limits, environment_for, run
-from tests.judged import RIGHT, Judged
+from tests.judge.running import Limits, run
+from tests.judged import Judged
 from tests.support import TESTS, as_text, environment, system_encoding
 
 PROMPT = "input('Введите n: '); raise SystemExit('нет пути')"
@@ -35,14 +35,10 @@ class Encoding(Judged):
         status, output, _ = self.shown("print('из 1 → в 2')", "cp1251")
         self.assertEqual((status, output), (0, r"'из 1 \u2192 в 2'"))
 
-    def test_an_input_that_is_not_ascii_keeps_its_verdict(self):
-        self.add("1-mine", "2\N{NO-BREAK SPACE}1\n1 1 3 2\n".encode(), b"3 9")
-        source = "n, m = map(int, input().split()); " + RIGHT
-        self.assertEqual(self.shown(source, "cp1251", "utf-8")[:2], (0, "'3 9'"))
-        for platform, default in {"win32": "utf-8:surrogateescape", "linux": None}.items():
-            with mock.patch.object(sys, "platform", platform), mock.patch.object(os, "environ", {}):
-                given = environment_for(self.folder / "1-mine.in")
-            self.assertEqual(given.get("PYTHONIOENCODING"), default)
+    def test_the_rest_of_the_user_s_environment_reaches_the_program(self):
+        with mock.patch.dict(os.environ, MY_SETTING="kept"):
+            status, output, _ = self.shown("import os; print(os.environ['MY_SETTING'])", "utf-8")
+        self.assertEqual((status, output), (0, "'kept'"))
 
     def test_the_judge_s_utf_8_mode_counts_though_no_child_inherits_it(self):
         judge = [sys.executable, "-X", "utf8", "-m", "tests.judge", "--time=60", str(self.folder)]

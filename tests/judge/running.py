@@ -45,26 +45,17 @@ def encoding() -> str:
     return locale.getpreferredencoding(False)
 
 
-def environment_for(test: Path) -> dict[str, str]:
-    """Ask a Python program to write in our encoding, whatever the user has set.
-
-    It would read in that encoding too. A legal input is ASCII, and reads the same in any. But a
-    user's own test may hold a BOM or a no-break space, and must keep its verdict. So it is read
-    as the user has set, or else on Windows as UTF-8.
-    """
-    if test.read_bytes().isascii():
-        return {**os.environ, "PYTHONIOENCODING": f"{encoding()}:backslashreplace"}
-    default = {"PYTHONIOENCODING": "utf-8:surrogateescape"} if sys.platform == "win32" else {}
-    return {**default, **os.environ}
-
-
 def run(command: list[str], path: Path, limits: Limits) -> Run:
-    """Run a program with a file as its stdin, until it ends or passes a limit."""
+    """Run a program with a file as its stdin, until it ends or passes a limit.
+
+    A Python program is asked to write in our encoding, whatever the user has set. It reads in
+    that one too, but a legal input is ASCII, and reads the same in any.
+    """
     watchdog = subprocess.Popen(
         [sys.executable, "-I", "-S", str(WATCHDOG), str(path), *map(str, limits), *command],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env=environment_for(path),
+        env={**os.environ, "PYTHONIOENCODING": f"{encoding()}:backslashreplace"},
         start_new_session=True,  # out of reach of Ctrl-C, so that it can clear up
     )
     assert watchdog.stdin and watchdog.stdout
