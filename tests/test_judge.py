@@ -48,8 +48,9 @@ class Judge(Judged):
 
     def test_an_answer_is_read_however_it_was_saved(self):
         for encoding, mark in product(["utf-8", "utf-16-le", "utf-16-be"], ["", "\ufeff"]):
-            for text, words in {"3 9\r\n": [b"3", b"9"], "": []}.items():
-                self.add("1-mine", SMALL[0], (mark + text).encode(encoding))
+            answers = {"3 9\r\n": [b"3", b"9"], "": []}
+            for (text, words), padding in product(answers.items(), [b"", b"\x1a"]):
+                self.add("1-mine", SMALL[0], (mark + text).encode(encoding) + padding)
                 self.assertEqual(expected_words(self.folder / "1-mine.in"), words)
 
     def test_it_stops_at_the_smallest_failure_of_the_first_subtask_that_has_one(self):

@@ -7,6 +7,7 @@ import marshal
 import os
 import subprocess
 import sys
+from json import detect_encoding
 from math import inf
 from pathlib import Path
 from typing import NamedTuple
@@ -77,12 +78,7 @@ def expected_words(test: Path) -> list[bytes]:
     """The answer beside an input, or [] if there is none. PowerShell's > writes it in UTF-16."""
     answer = test.with_suffix(".out")
     data = answer.read_bytes() if answer.is_file() else b""
-    if data.startswith((b"\xfe\xff", b"\0")):
-        text = data.decode("utf-16-be", "ignore")
-    elif data.startswith(b"\xff\xfe") or data[1:2] == b"\0":
-        text = data.decode("utf-16-le", "ignore")
-    else:
-        text = data.decode("utf-8", "replace")
+    text = data.decode(detect_encoding(data), "ignore")  # see decode() in solve.py
     return [word.encode() for word in text.rstrip("\0\x1a").replace("\ufeff", " ").split()]
 
 
