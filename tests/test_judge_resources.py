@@ -48,6 +48,13 @@ class Resources(Judged):
             limits = Limits(mebibytes=idle + extra / 10)
             self.assertEqual(verdict(run([*python, leak], test, limits), test, limits), "memory")
 
+    def test_memory_counts_behind_a_launcher(self):
+        launcher = "import subprocess, sys; subprocess.run([sys.executable, '-c', {!r}])".format
+        hog = "import time; x = b'x' * (300 << 20); time.sleep({}); " + RIGHT
+        for seconds in [0.2, 999] if sys.platform == "win32" else [0.2]:  # others wait for its end
+            text = self.judge(launcher(hog.format(seconds)), "--memory=250")
+            self.assertIn("\nsubtask 1  memory\n", text)
+
     @unittest.skipUnless(sys.platform == "linux", "others have a low ceiling")
     def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
         import resource

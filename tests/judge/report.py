@@ -28,7 +28,6 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
     if sys.platform == "win32":
         flag = f'"-Wl,--stack,{int(limits.mebibytes * 2**20)}"'
         yield f"note: on Windows only the linker can raise the stack; for MinGW, {flag}"
-        yield "note: memory is not measured behind a launcher, such as py or a venv's python"
     elif sys.platform == "darwin" and (result.stack or 0) < int(limits.mebibytes):
         flag = '"-Wl,-stack_size,0x20000000"'
         yield f"note: for a larger stack on macOS, link with {flag} (we have not run it there)"

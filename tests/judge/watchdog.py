@@ -24,6 +24,19 @@ if sys.platform == "win32":
     from shutil import which
 
     WORD = sizeof(c_size_t)
+    kernel = windll.kernel32
+
+    def peak_of(process: c_void_p) -> float:
+        """Its peak working set, or 0 if Windows does not tell."""
+        counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, 8 sizes
+        kernel.K32GetProcessMemoryInfo(process, counters, sizeof(counters))
+        return counters[8 // WORD] / MIB
+
+    def members_of(job: c_void_p) -> set[int]:
+        """The ids of its other processes. If there are too many to list, some are left out."""
+        ids = (c_size_t * 1024)()  # JOBOBJECT_BASIC_PROCESS_ID_LIST: 8 bytes, then the ids
+        kernel.QueryInformationJobObject(job, 3, ids, sizeof(ids), None)
+        return set(ids[8 // WORD :]) - {0, os.getpid()}
 
     class Program:
         """It inherits a job, whose processes Windows kills when the watchdog ends."""
@@ -32,12 +45,11 @@ if sys.platform == "win32":
         reserved = 0  # not measured
 
         def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
-            kernel = windll.kernel32
             # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with KILL_ON_JOB_CLOSE in its flags
             rules = bytes(16) + (0x2000).to_bytes(128 if WORD == 8 else 96, "little")
-            job = c_void_p(kernel.CreateJobObjectW(None, None))
-            kernel.SetInformationJobObject(job, 9, rules, len(rules))
-            kernel.AssignProcessToJobObject(job, c_void_p(-1))  # this process
+            self.job = c_void_p(kernel.CreateJobObjectW(None, None))
+            kernel.SetInformationJobObject(self.job, 9, rules, len(rules))
+            kernel.AssignProcessToJobObject(self.job, c_void_p(-1))  # this process
             kernel.SetErrorMode(3)  # a crash opens no dialog
             # Go by PATH, as a shell does. Windows would look beside our own Python first.
             command = [which(command[0]) or command[0], *command[1:]]
@@ -46,14 +58,18 @@ if sys.platform == "win32":
             self.handle = c_void_p(self.process._handle)  # type: ignore[attr-defined]
 
         def peak_so_far(self) -> float:
-            """The peak working set."""
-            counters = (c_size_t * (8 // WORD + 8))()  # PROCESS_MEMORY_COUNTERS: 8 bytes, 8 sizes
-            windll.kernel32.K32GetProcessMemoryInfo(self.handle, counters, sizeof(counters))
-            return counters[8 // WORD] / MIB
+            """The greatest in the job: the program may be a launcher, as a venv's python is."""
+            peak = peak_of(self.handle)  # only this handle still tells once its process has ended
+            for pid in members_of(self.job):
+                process = c_void_p(kernel.OpenProcess(0x1010, False, pid))  # to query and to read
+                if process:  # or else it has just ended
+                    peak = max(peak, peak_of(process))
+                    kernel.CloseHandle(process)
+            return peak
 
         def wait(self) -> tuple[int, float, float]:
             status, times = self.process.wait(), [c_uint64() for _ in range(4)]
-            windll.kernel32.GetProcessTimes(self.handle, *map(byref, times))
+            kernel.GetProcessTimes(self.handle, *map(byref, times))
             _, _, system, user = (ticks.value / 10**7 for ticks in times)
             return status, self.peak_so_far(), user + system
 
