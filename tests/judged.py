@@ -27,7 +27,7 @@ class Judged(unittest.TestCase):
         (self.folder / f"{name}.in").write_bytes(data)
         (self.folder / f"{name}.out").write_bytes(answer)
 
-    def start(self, *command, options=(), **more):
+    def start(self, *command, options=(), path=None, **more):
         judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
         settings = {
             "BEAT": str(self.folder / "beat"),
@@ -35,7 +35,7 @@ class Judged(unittest.TestCase):
             "PYTHONPATH": str(TESTS.parent),
         }
         return subprocess.Popen(
-            [*judge, str(self.folder), *command],
+            [*judge, str(path or self.folder), *command],
             cwd=self.home,
             env=environment(**settings),
             stdout=subprocess.PIPE,

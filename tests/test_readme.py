@@ -37,6 +37,11 @@ def shell(command):
     ).stdout.decode()
 
 
+def unmeasured(output):
+    """Without the time and memory, which differ from run to run."""
+    return re.sub(r"[\d.]+ (s|MiB)\b", r"some \1", output)
+
+
 def fenced(language, pattern=""):
     """The blocks in a language that hold a pattern. There must be one."""
     found = [x for name, x in FENCE.findall(MANUAL) if name == language and re.search(pattern, x)]
@@ -135,7 +140,7 @@ class Readme(unittest.TestCase):
         self.assertTrue(EXAMPLES, "the manual has no example")
         for command, shown in EXAMPLES:
             for typed in {command, command.replace(" < ", " ")}:  # the second as on Windows
-                self.assertEqual(shell(typed), shown, typed)
+                self.assertEqual(unmeasured(shell(typed)), unmeasured(shown), typed)
 
     def test_powershell_takes_every_command(self):
         """All but the blocks fenced as bash. On Windows an example is typed without its <."""

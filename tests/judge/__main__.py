@@ -3,6 +3,9 @@
 The subtasks run in order, smallest file first. Their limits nest, so the first failure ends
 the run. The stack is raised to the memory limit where the system allows; the report says how far.
 The exit status is 0 for 100 points, 1 for less, and 2 if there can be no score.
+
+To run one test, give its .in file in place of the folder; its .out must lie beside it.
+There are no points then, and the status is 0 if it passes.
 """
 
 from __future__ import annotations
@@ -86,6 +89,41 @@ def score(
     return points, reserved
 
 
+def judge_folder(command: list[str], folder: Path, limits: Limits) -> int:
+    """Print the whole report, and return the exit status."""
+    tests = find_tests(folder)
+    for k, group in tests.items():
+        if not group:
+            return no_score(f"'{folder}' has no test of subtask {k}; {how_to_write(folder)}")
+    points, reserved = score(command, tests, limits, folder_warnings(folder, tests))
+    if reserved > limits.mebibytes:
+        risk = "informatics.msk.ru may count that against its limit, even if never touched"
+        print(f"warning: the program reserved {ceil(reserved)} MiB; {risk}")
+    print(f"{points} of 100", flush=True)
+    return 0 if points == 100 else 1
+
+
+# ---- One test ----------------------------------------------------------------
+
+
+def judge_one(command: list[str], test: Path, limits: Limits) -> int:
+    """Print one line if it passes, or else the report of a failure. Return the exit status."""
+    if test.suffix.lower() != ".in":
+        return no_score(f"'{test}' is neither a folder of tests nor a .in file")
+    if not test.exists():
+        return no_score(f"the test '{test}' is missing")
+    if not expected_words(test):
+        return no_score(f"the answer '{test.with_suffix('.out')}' is missing or empty")
+    result = run(command, test, limits)
+    outcome = verdict(result, test, limits)
+    if outcome == "right":
+        print(f"right, {result.seconds:.2f} s, peak {result.mebibytes:.0f} MiB", flush=True)
+        return 0
+    failure = describe_failure(outcome, command, test, result, limits, varied=False)
+    print(*describe_limits(limits, result), outcome, *failure, sep="\n", flush=True)
+    return 1
+
+
 # ---- The command line --------------------------------------------------------
 
 
@@ -105,7 +143,7 @@ def parse_arguments(argv: list[str] | None) -> tuple[Path, list[str], Limits]:
     add, guess = parser.add_argument, "for each test (default: %(default)s, which is our guess)"
     add("--time", type=positive, default=GUESSES.seconds, metavar="SECONDS", help=guess)
     add("--memory", type=positive, default=GUESSES.mebibytes, metavar="MIB", help=guess)
-    add("DIR", type=Path, help="the folder of tests")
+    add("DIR", type=Path, help="the folder of tests, or one test, such as cases/1-ties.in")
     add("COMMAND", nargs=argparse.REMAINDER, help=f"such as ./a.out, or {PYTHON} mine.py")
     arguments = parser.parse_args(argv)
     if not arguments.COMMAND or arguments.COMMAND[0].startswith("-"):
@@ -119,17 +157,10 @@ def no_score(reason: str) -> int:
 
 
 def main(argv: list[str] | None = None) -> int:
-    folder, command, limits = parse_arguments(argv)
+    path, command, limits = parse_arguments(argv)
     try:
-        tests = find_tests(folder)
-        for k, group in tests.items():
-            if not group:
-                return no_score(f"'{folder}' has no test of subtask {k}; {how_to_write(folder)}")
-        points, reserved = score(command, tests, limits, folder_warnings(folder, tests))
-        if reserved > limits.mebibytes:
-            risk = "informatics.msk.ru may count that against its limit, even if never touched"
-            print(f"warning: the program reserved {ceil(reserved)} MiB; {risk}")
-        print(f"{points} of 100", flush=True)
+        is_one = path.is_file() or (path.suffix.lower() == ".in" and not path.is_dir())
+        return judge_one(command, path, limits) if is_one else judge_folder(command, path, limits)
     except CannotStart as error:
         return no_score(f"cannot run '{command[0]}': {remedy(command[0], error)}")
     except OSError as error:
@@ -138,7 +169,6 @@ def main(argv: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         print()
         return 130
-    return 0 if points == 100 else 1
 
 
 if __name__ == "__main__":

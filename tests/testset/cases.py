@@ -120,7 +120,8 @@ def purpose(name: str) -> str:
 
     Users keep the folders that they have written, so a generator keeps its name.
     """
-    kind, mirrored = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name).groups()
+    ours = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name)
+    kind, mirrored = ours.groups() if ours else (None, None)
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts.update({"sample": "An example from the statement.", "by-hand": by_hand.__doc__})
     text = texts.get(kind) or "Not known: it is not one of ours."
