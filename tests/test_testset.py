@@ -3,12 +3,14 @@
 import ast
 import errno
 import io
+import re
 import subprocess
 import sys
 import tempfile
 import unittest
 from contextlib import redirect_stderr
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 from unittest import mock
 
@@ -21,7 +23,7 @@ from tests.support import TESTS, answer_or_none, environment, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules, sizes
-from tests.testset.cases import ATTACKS, MIRRORED, SUBTASKS, all_names, inputs, purpose
+from tests.testset.cases import ATTACKS, SUBTASKS, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
 
@@ -158,14 +160,25 @@ class Cases(unittest.TestCase):
 
     def test_a_name_gives_its_purpose(self):
         self.assertEqual(purpose("1-ties"), " ".join(rules.ties.__doc__.split()))
-        self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties") + MIRRORED)
-        original, _, translation = purpose("3-unreached-2-reversed").partition(" Here ")
-        self.assertEqual(original, purpose("1-unreached"))
-        self.assertIn("unreached cities become dead ends, boarding becomes getting", translation)
+        self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties"))
         self.assertEqual([name for name in all_names() if "Not known" in purpose(name)], [])
         for name in "1-my-own", "1-my-own-reversed":
             self.assertEqual(purpose(name), "Not known: it is not one of ours.")
         self.assertNotRegex("\n".join(map(purpose, all_names())), r"\w- ")  # wrapped at a hyphen
+
+    def test_a_purpose_holds_whichever_way_pass_2_goes(self):
+        for name in all_names():
+            self.assertNotRegex(purpose(name), "(board|get off) at|dead end|nobody can reach", name)
+            self.assertEqual("unreached" in purpose(name), "nowhere" in purpose(name), name)
+
+    def test_a_purpose_that_counts_rides_or_enters_a_route_fits_its_input(self):
+        for name, data in chain(*(cases_of(k).items() for k in (1, 2, 3))):
+            if purpose(name).startswith("One ride"):
+                time, quality = solve.solve(data)
+                self.assertEqual(quality, time**2, name)
+            if re.search("mid-route|(along a|long) route|pass through", purpose(name)):
+                _, routes = parse(data)
+                self.assertGreater(count_legs(routes), len(routes), name)
 
     def test_every_generator_is_used(self):
         """A function in attacks/ is one if it takes (cities, legs, rng), or if none calls it."""

@@ -1,4 +1,4 @@
-"""Small enough to work by hand. One train has several stops to board at, so print your hull at each
+"""Small enough to work by hand. Several stops of one train compete, so print your hull at each
 stop, and look for a slip in a tie, a bound or a pop.
 
 Each is one tight route, fed by single legs, and its cities are not shuffled. To find another,

@@ -21,8 +21,6 @@ SUBTASKS = {
     7: Subtask(10**6, 10**6, False),
 }
 POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
-MIRRORED = " Here the routes are reversed, and cities 1 and n change places."
-MIRRORED += " So unreached cities become dead ends, boarding becomes getting off, and vice versa."
 SAMPLE_NAMES = "1-sample-1", "3-sample-2", "3-sample-3"  # in the first subtask where each is legal
 WRITTEN_OUT = dict([*zip(SAMPLE_NAMES, (data for data, _ in SAMPLES)), *by_hand.small_tests()])
 
@@ -120,12 +118,11 @@ def purpose(name: str) -> str:
 
     Users keep the folders that they have written, so a generator keeps its name.
     """
-    ours = re.fullmatch(r"\d-(.*?)(?:-\d+)?(-reversed)?", name)
-    kind, mirrored = ours.groups() if ours else (None, None)
+    ours = re.fullmatch(r"\d-(.*?)(-\d+)?(-reversed)?", name)
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts.update({"sample": "An example from the statement.", "by-hand": by_hand.__doc__})
-    text = texts.get(kind) or "Not known: it is not one of ours."
-    return " ".join(text.split("\n\n")[0].split()) + MIRRORED * bool(mirrored and kind in texts)
+    text = texts.get(ours and ours[1]) or "Not known: it is not one of ours."
+    return " ".join(text.split("\n\n")[0].split())
 
 
 def build(name, attack, limits):

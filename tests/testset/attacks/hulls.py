@@ -81,49 +81,51 @@ def any_hull(rng):
 
 
 def pop_on_query(cities, legs, rng):
-    """One long leg outlasts several of the hull's lines. The query must pop them all, and none a
-    unit too soon.
+    """In one direction along a route, several of the hull's lines are overtaken on one long leg.
+    The query must pop them all, and none a unit too soon.
     """
     return series_of(expiring_lines, cities, legs, rng)
 
 
 def pop_on_push(cities, legs, rng):
-    """A new line makes several older ones useless. Adding it to the hull must pop them all, and no
-    other.
+    """In one direction along a route, a new line hides several older ones. Adding it to the hull
+    must pop them all, and no other.
     """
     kinds = [hidden_lines, hidden_lines, narrow_line]
     return series_of(lambda rng: rng.choice(kinds)(rng), cities, legs, rng)
 
 
 def near_ties(cities, legs, rng):
-    """Several stops to board at are almost equally good. The time when one line overtakes another
+    """Several stops compete, and are almost equally good. The time when one line overtakes another
     must be rounded exactly right.
     """
     return series_of(meeting_lines, cities, legs, rng)
 
 
 def early_exits(cities, legs, rng):
-    """The best journey gets off in mid-route, just as one line gives way to another. A search for
-    the last stop where a line wins must not be off by one.
+    """The best journey changes trains in mid-route, just as one line gives way to another. A search
+    for the stops at which a line wins must not be off by one.
     """
     return series_of(running_on, cities, legs, rng)
 
 
 def mixed_hulls(cities, legs, rng):
-    """Many small hulls of all kinds. In each, the best stop to board at wins only narrowly."""
+    """Many small hulls of all kinds. In each, several stops compete, and the best wins only
+    narrowly.
+    """
     return series_of(any_hull, cities, legs, rng)
 
 
 def crowded_hulls(cities, legs, rng):
-    """Some fifty lines are each the best for just one unit of time. A binary search or a Li Chao
-    tree must not be off by one.
+    """In one direction along a route, some fifty lines are each the best for just one unit of time.
+    A binary search or a Li Chao tree must not be off by one.
     """
     return series_of(crowded_hull, cities, legs, rng)
 
 
 def deep_tree(cities, legs, rng):
-    """Few enough stops to work by hand, yet enough for a Li Chao tree of 10^9 times to turn right.
-    The last stop but one is the best to board at, though the last beats it at first.
+    """Few enough stops to work by hand, yet enough for a Li Chao tree of 10^9 times to go deep and
+    then turn. Two neighbouring stops compete, and the winner is not ahead all the way.
 
     Each line goes a level down and to the left, so the 16th is at the node whose middle is 15258.
     The 17th beats it there, and loses by the end of the ride, at 15900.
@@ -135,16 +137,16 @@ def deep_tree(cities, legs, rng):
 
 
 def deep_hull(cities, legs, rng):
-    """The hull grows very deep, and the best line is in its middle. Trying only some of the lines
-    misses it.
+    """In one direction along a route, the hull grows very deep, and the best line is in its middle.
+    Trying only some of the lines misses it.
     """
     depth = min(cities // 8, int(17 * cities**0.5))  # the feeders grow longer with the depth
     return cut_legs(*deepest_hull(depth))
 
 
 def far_boarding(cities, legs, rng):
-    """The one best stop to board at is halfway along a very long route. Trying only the first or
-    the last stops misses it.
+    """The one best stop to change trains at is halfway along a very long route. Trying only the
+    first or the last stops misses it.
     """
     n, routes = relay_of_winners([1] * 8, [17, 15, 13, 12, 11, 9, 9, 9], [2], 1)
     routes = scaled(routes, (min(cities, legs) - 60) * 10 // 102)

@@ -14,8 +14,8 @@ from tests.testset.joinery import single_legs
 
 
 def star(cities, legs, rng):
-    """Every leg leaves city 1 and takes one unit, so the times all tie. In C++, a sort that
-    compares with <= and not < can then run off the end of its array.
+    """Every leg takes one unit, and they all leave city 1 or all reach city n, so times tie. In
+    C++, a sort that compares with <= and not < can then run off the end of its array.
 
     g++ sorts up to 16 items another way. What lies past the end is luck, so the sizes vary.
     """
@@ -23,7 +23,9 @@ def star(cities, legs, rng):
 
 
 def large_star(cities, legs, rng):
-    """A hundred cities or more tie in time. In C++, a sort must compare with < and not <=."""
+    """A hundred or more cities are one unit from the same end of the journey, so times tie. In C++,
+    a sort must compare with < and not <=.
+    """
     n = rng.randint(100, cities)
     return star(n, n - 1, rng)
 
@@ -33,7 +35,7 @@ def large_star(cities, legs, rng):
 
 def parallel_legs(cities, legs, rng):
     """Two trains make the same leg in the same time. In a topological order, a city must wait for
-    every leg into it, and not count them as one.
+    both legs, and not count them as one.
     """
     poor = [[1, 10, 2], [2, 10, 6], [2, 10, 6], [6, 10, 7], [7, 10, 10], [7, 10, 10]]
     return 10, poor + single_legs([[1, 1, 3, 1, 4, 1, 5, 17, 6, 1, 8, 1, 9, 18, 10]])
@@ -48,8 +50,8 @@ def ways_back(cities, legs, rng):
 
 
 def false_orders(cities, legs, rng):
-    """A city must come after all that lead to it. Ordering the cities by when a search finds them,
-    or by their number of legs from city 1, is wrong.
+    """Pass 2 must finish a city before it uses that city's quality. Ordering the cities by when a
+    search finds them, or by their number of legs from city 1 or to city n, is wrong.
 
     City 2 finds 4 and 5 together, though the best way to 5 is through 3 and 4. Its legs come
     three times, so that they are likely to be met first. Then the way to 10 that is offered last
@@ -61,7 +63,9 @@ def false_orders(cities, legs, rng):
 
 
 def knots(cities, legs, rng):
-    """Fastest journeys cross and skip cities. Each city must come after all that lead to it."""
+    """Fastest journeys cross and skip cities. Pass 2 must finish a city before it uses that city's
+    quality.
+    """
     time = [0, 0, *accumulate(rng.choices([1, 1, 2, 9, 30], k=9))]
     pairs = [(rng.randint(max(1, v - 5), v - 1), v) for v in range(2, 11)]
     pairs += [(u, rng.randint(u + 1, min(10, u + 5))) for u in range(1, 10)]
@@ -72,8 +76,8 @@ def knots(cities, legs, rng):
 
 
 def past_the_goal(cities, legs, rng):
-    """Trains go on past city n, to stops that other trains reach just as early. A search that turns
-    back at city n meets those stops too late.
+    """Routes reach beyond one end of the journey, before city 1 or past city n, and other trains
+    serve those outer stops too. A search that turns back at that end meets them too late.
 
     By then the run's hull holds city n, which comes before them. There are twenty such runs, so
     that both orders of the two routes come up.
@@ -92,7 +96,7 @@ def past_the_goal(cities, legs, rng):
 
 def through_both_ends(cities, legs, rng):
     """The best journey boards in mid-route at city 1, and gets off in mid-route at city n. Direct
-    trains to the stops between are as fast, but worse.
+    trains to and from the stops between are as fast, but worse.
     """
     time = {2: -9, 3: -4, 1: 0, 4: 1, 5: 2, 6: 12, 7: 14, 12: 24, 8: 26, 9: 30, 10: 31, 11: 40}
     best = [[2, 3, 1, 4, 5], [5, 6, 7, 12, 8, 9, 10][: rng.randint(5, 7)]]
@@ -126,8 +130,8 @@ def ends_in_the_middle(cities, legs, rng):
 
 
 def dead_mazes(cities, legs, rng):
-    """Countless paths lead nowhere, before city n and past it. A memoised search must remember its
-    dead ends too, or it is too slow.
+    """Countless paths run among cities that no journey can use, as they are unreached or lead
+    nowhere. A memoised search must remember such cities too, or it is too slow.
     """
     n, routes = 500, [[1, 500, 2], [2, 500, 500]]
     for number, entrance in enumerate([1, 2, n, 1, 2]):

@@ -29,15 +29,15 @@ def after_long_rides(rides, hull, cities, legs, rng):
 
 
 def rounding(cities, legs, rng):
-    """After a very long ride, choices differ in quality by only a few units. Floating-point numbers
-    cannot tell them apart.
+    """The journey has a very long ride, yet choices differ in quality by only a few units.
+    Floating-point numbers cannot tell them apart.
     """
     return after_long_rides(1, any_hull, cities, legs, rng)
 
 
 def late_crowds(cities, legs, rng):
-    """Deep hulls with narrow wins, at nearly the greatest times. This finds floating-point error,
-    and too short a range in a Li Chao tree.
+    """Deep hulls with narrow wins lie at one end of a very long journey, far from the other end.
+    This finds floating-point error, and too short a range in a Li Chao tree.
 
     After one ride, a line's height (its quality less x**2) is near 0. After two, both are large.
     """
@@ -118,8 +118,8 @@ def two_far_lines(cities, legs, rng):
 
 
 def two_inner_lines(cities, legs, rng):
-    """Changing trains a third of the way along beats two thirds by just 2. On the way, their lines
-    differ by more than a double holds exactly.
+    """Two stops compete, a third and two thirds of the way along, and one wins by just 2. On the
+    way, their lines can differ by more than a double holds exactly.
 
     That lead is 2 * third**2. Subtask 6 has too few legs to bring it to 2**53.
     """
@@ -143,22 +143,22 @@ MIDDLE_WINS, MIDDLE_HIDDEN = (0, 2, 0), (4, 0, 2)
 
 
 def far_middle_wins(cities, legs, rng):
-    """Of three stops to board at, very far apart, the middle one wins by just 2. Its line is
-    lost to overflow (in a lead or a cross product), floating-point error or an epsilon.
+    """Three stops compete, very far apart, and the middle one wins by just 2. Its line is lost to
+    overflow (in a lead or a cross product), floating-point error or an epsilon.
     """
     return three_far_lines(cities, legs, MIDDLE_WINS)
 
 
 def far_middle_hidden(cities, legs, rng):
-    """Of three stops to board at, very far apart, the middle one only just never wins.
-    Floating-point error or an epsilon keeps its line.
+    """Three stops compete, very far apart, and the middle one only just never wins. Floating-point
+    error or an epsilon keeps its line.
     """
     return three_far_lines(cities, legs, MIDDLE_HIDDEN)
 
 
 def far_trios(cities, legs, rng):
-    """Four times over, three stops to board at are far apart and the best wins by just 2. Comparing
-    their lines needs exact, wide numbers.
+    """Four times over, three stops compete, far apart, and the best wins by just 2. Comparing their
+    lines needs exact, wide numbers.
     """
     kinds = MIDDLE_HIDDEN, MIDDLE_WINS, MIDDLE_WINS, MIDDLE_HIDDEN
     return in_series(three_far_lines(cities // 4, legs // 4, margins) for margins in kinds)

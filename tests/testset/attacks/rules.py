@@ -10,7 +10,7 @@ from tests.testset.joinery import series_of, single_legs
 
 
 def ties(cities, legs, rng):
-    """Three fastest journeys tie, and the best is neither the first nor the last that Dijkstra
+    """Three fastest journeys tie, and the best need not be the first or the last that Dijkstra
     finds. Keep every leg that loses no time.
     """
     first, second, third = [1, 3, 2, 1, 3], [1, 8, 4], [1, 4, 5]
@@ -26,23 +26,23 @@ def late_winner(cities, legs, rng):
 
 
 def slow_leg(cities, legs, rng):
-    """One leg in mid-route is a unit too slow. No ride may cross it, but the train is worth taking
-    before that leg and after.
+    """One leg is a unit too slow, so no ride may cross it. The legs just before it and after are
+    still worth taking.
     """
     train = [1, 2, 2, 2, 3, 4, 5, 2, 6, 3, 7]
     return 7, [train, [3, 1, 4], [4, 2, 5]]
 
 
 def dead_ends(cities, legs, rng):
-    """Long rides lead nowhere, and end before city n is reached, at the same time, or later. None
-    may count towards the answer.
+    """Long legs serve cities that no journey can use, as they are unreached or lead nowhere. None
+    may count towards the answer, however its time compares with the journey's.
     """
     return 8, [[1, 2, 2, 5, 4], [2, 2, 3], [3, 2, 7], [1, 8, 5], [7, 2, 8, 9, 6]]
 
 
 def unreached(cities, legs, rng):
-    """Some trains leave cities that nobody can reach. They would look useful if such a city had a
-    time of 0 or -1.
+    """Some trains call at cities that no journey can use, as they are unreached or lead nowhere.
+    They would look useful if such a city had a time or a quality of 0 or -1.
     """
     return 7, [[1, 1, 2], [2, 2, 3], [4, 3, 3, 1, 7], [5, 4, 7], [6, 5, 7]]
 
@@ -65,16 +65,16 @@ def short_legs(cities, legs, rng):
 
 
 def equal_times(cities, legs, rng):
-    """Eight cities wait in Dijkstra's heap with the same time, and the journey needs one of them. A
-    set ordered by time alone loses it.
+    """Eight cities are equally far from one end of the journey, which needs one of them. If
+    Dijkstra starts at that end, a set ordered by time alone loses it.
     """
     firsts = [[1, 5, v] for v in range(2, 10)]
     return 10, firsts + [[v, 3 if v == 2 else rng.randint(4, 9), 10] for v in range(2, 10)]
 
 
 def improvements(cities, legs, rng):
-    """Cities in Dijkstra's heap are offered a better time again and again. Each offer must move its
-    city up.
+    """Many legs skip ahead but lose time, so Dijkstra can offer a city a better time again and
+    again. Each offer must move that city up in the heap.
     """
     n = min(cities, max(10, legs // 10), 300)
     place = [0, *accumulate(rng.randint(1, 3) for _ in range(n))]
@@ -91,7 +91,7 @@ def improvements(cities, legs, rng):
 
 
 def tangles(cities, legs, rng):
-    """Routes go anywhere: back, round in circles, through city 1 and past city n."""
+    """Legs can go anywhere: back, round in circles, to city 1 and out of city n."""
     return series_of(networks.tangle, cities, legs, rng)
 
 
@@ -109,14 +109,12 @@ def broken_runs(rng):
 
 
 def many_slow_legs(cities, legs, rng):
-    """Slow legs break each route into several stretches that lose no time. Each stretch needs a
+    """Slow legs break a route into several stretches that lose no time. Each stretch needs a
     hull of its own.
     """
     return series_of(broken_runs, cities, legs, rng)
 
 
 def many_ties(cities, legs, rng):
-    """There are too many fastest journeys to try one by one, and a greedy choice among them is
-    wrong.
-    """
+    """Many fastest journeys tie. Choosing greedily is wrong, and trying each can be too slow."""
     return series_of(networks.ties, cities, legs, rng)

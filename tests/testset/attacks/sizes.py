@@ -24,7 +24,7 @@ def past_53_bits(cities, legs, rng):
 
 
 def longest_journey(cities, legs, rng):
-    """One ride, about as long as the limits allow. This finds overflow, floating-point error, short
+    """One path, about as long as the limits allow. This finds overflow, floating-point error, short
     arrays, and trying every pair of stops.
     """
     return one_ride([999] + [1000] * (min(cities - 1, legs) - 1))
@@ -40,8 +40,9 @@ def longest_relay(cities, legs, rng):
 
 
 def long_dead_end(cities, legs, rng):
-    """A ride as long as the journey leads nowhere. If a dead end is worth "minus infinity", that
-    must outweigh the square of this ride.
+    """A ride about as long as the journey calls at cities that no journey can use, as they are
+    unreached or lead nowhere. If they are worth "minus infinity", that must outweigh the square of
+    this ride.
     """
     length = (min(cities, legs) - 1) // 2
     n, lure = 2 * length + 1, range(length + 1, 2 * length + 1)
@@ -50,16 +51,17 @@ def long_dead_end(cities, legs, rng):
 
 
 def longest_dead_end(cities, legs, rng):
-    """One leg leads to city n, and the longest possible ride leads nowhere. A dead end's "minus
-    infinity" must outweigh the square of that ride.
+    """One leg leads from city 1 to city n. The rest make the longest possible path, through cities
+    that no journey can use, as they are unreached or lead nowhere. Their "minus infinity" must
+    outweigh the quality of that path.
     """
     last, routes = one_ride([1000] * (min(cities - 1, legs) - 1))
     return last + 1, [*routes, [1, 1, last + 1]]
 
 
 def far_crossovers(cities, legs, rng):
-    """Two lines cross long after any journey has ended. The time of that crossing overflows 32
-    bits, and passes a small infinity.
+    """In one direction along a route, two lines cross far outside the time of any journey. The time
+    of that crossing overflows 32 bits, and passes a small infinity.
 
     One long ride leads to a rich city, and many short ones to a poor city just before it.
     Each of the next trains starts at a poor city, and is best boarded 1, 2, 3... units later.
@@ -78,8 +80,8 @@ def far_crossovers(cities, legs, rng):
 
 
 def cross_products(cities, legs, rng):
-    """Three stops to board at are millions of units apart, and the middle one wins. Cross products
-    of their lines overflow 64 bits.
+    """Three stops compete, millions of units apart, and the middle one wins. Cross products of
+    their lines overflow 64 bits.
 
     The third train can be boarded best at 42%, 60% or 84% of the way. Each stop from
     there on compares the three again, so an overflow has thousands of chances to show.

@@ -33,7 +33,7 @@ def two_trains(quick, slow):
 
 def queue_detours(cities, legs, rng):
     """Detours, each with more legs and less time than the last. A plain queue in place of
-    Dijkstra's heap (SPFA) is too slow.
+    Dijkstra's heap (SPFA) can be too slow.
 
     Each stop of a quick train offers a better way onto a slow one. A queue, or Levit's deque,
     tries journeys by their number of legs, so each offer makes it improve the slow line again.
@@ -44,9 +44,10 @@ def queue_detours(cities, legs, rng):
 
 
 def queue_crowd(cities, legs, rng):
-    """Most legs are among a few last cities, whose times improve thousands of times. A plain queue
-    in place of Dijkstra's heap (SPFA) goes through them all each time. In C++ that is too slow over
-    linked lists of legs; over vectors it takes about 2 s.
+    """Most legs are among a few cities at one end of the journey. From the other end, a plain queue
+    in place of Dijkstra's heap (SPFA) improves their times thousands of times, and goes through all
+    those legs each time. In C++ that is too slow over linked lists of legs; over vectors it takes
+    about 2 s.
 
     Half the offers are lost if the queue tries the quick train first. Solutions keep their legs in
     either order, so the offers come before it and again after, and these routes are not shuffled.
@@ -76,8 +77,8 @@ def queue_ladder(cities, legs, rng):
 
 
 def stale_hubs(cities, legs, rng):
-    """A few busy cities each enter Dijkstra's heap 1000 times. Going through their legs again for
-    each outdated entry is too slow.
+    """From one end of the journey, a few busy cities each enter Dijkstra's heap 1000 times. Going
+    through their legs again for each outdated entry is too slow.
 
     The offers fall and then rise, to work in either order; so these routes are not shuffled.
     """
@@ -112,8 +113,8 @@ def long_routes(cities, legs, rng):
 
 
 def rising_boardings(cities, legs, rng):
-    """Along a long route, each stop is better to board at than all before it. Scanning those stops,
-    or stepping to where two lines cross, is too slow.
+    """Along a long route, each new stop beats all that the hull has met. Scanning those stops, or
+    stepping to where two lines cross, is too slow.
 
     None is overtaken there, so pruning drops none, and a walk to a crossover goes to the end.
     """
@@ -124,8 +125,8 @@ def rising_boardings(cities, legs, rng):
 
 
 def lasting_hull(cities, legs, rng):
-    """Many trains each keep thousands of lines in their hull for thousands of stops. Scanning or
-    copying the hull at each stop is too slow.
+    """In one direction along their routes, many trains each keep thousands of lines in their hull
+    for thousands of stops. Scanning or copying the hull at each stop is too slow.
     """
     depth = int(12 * legs**0.5)
     # Stop t beats the one before until time 3 * depth - t, and the trains end amid those times.
