@@ -143,6 +143,20 @@ class Failing(unittest.TestCase):
         faults = self.faults(proof.check_right_solution, {}, {"5-overlap": RUNS["wrong"]})
         self.assertEqual(faults, [f"it disagrees on 5-overlap.in {way}" for way in proof.WAYS])
 
+    def test_a_user_s_own_files_in_the_folder_are_no_part_of_the_set(self):
+        before = self.faults_of_files({})
+        (self.folder / "1-mine.in").write_bytes(b"99 1\n")  # illegal, and the first to be run
+        (self.folder / "1-mine.out").write_text(f"3 {2**60}")
+        (self.folder / "2-notes.txt").write_bytes(b" " * 10**5)
+        with mock.patch.object(proof, "MAX_SIZE", 10**5):
+            self.assertEqual(self.faults_of_files({}), before)
+        self.assertNotIn("mine", "".join(self.faults(proof.check_right_solution, {}, {})))
+        self.assertEqual(self.wrong({"1-slow-leg": RUNS["wrong"]}, small=True), [])
+
+    def test_too_large_a_set_is_a_fault(self):
+        with mock.patch.object(proof, "MAX_SIZE", 100):
+            self.assertIn("the set is too large", self.faults_of_files({}))
+
     def test_illegal_tests_and_unreached_limits_are_faults(self):
         (self.folder / "2-tangles.in").write_bytes(SAMPLES[1][0])
         illegal, *others = self.faults_of_files({})

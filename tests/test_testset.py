@@ -2,8 +2,10 @@
 
 import ast
 import errno
+import inspect
 import io
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -23,7 +25,7 @@ from tests.support import TESTS, answer_or_none, environment, parse
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules, sizes
-from tests.testset.cases import ATTACKS, SUBTASKS, all_names, inputs, purpose
+from tests.testset.cases import ATTACKS, SUBTASKS, WRITTEN_OUT, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.legality import sizes_of_legal
 
@@ -63,6 +65,15 @@ class Command(unittest.TestCase):
             path.write_bytes(b"old")
         self.assertEqual(write_subtask_1(self.scratch)[0], 0)
         self.assertEqual((mine.read_bytes(), stale.read_bytes()), (b"old", SAMPLES[0][1]))
+
+    def test_a_user_s_files_among_the_samples_change_nothing(self):
+        shutil.copytree(TESTS, self.scratch / "tests")
+        for name in "4.in", "10.in", "10.out":
+            (self.scratch / "tests" / "samples" / name).write_text("2 1")
+        script = "from tests.testset.cases import WRITTEN_OUT; print(WRITTEN_OUT)"
+        python = [sys.executable, "-c", script]
+        printed = subprocess.check_output(python, cwd=self.scratch, env=environment(), text=True)
+        self.assertEqual(ast.literal_eval(printed), WRITTEN_OUT)
 
     def test_a_folder_that_cannot_be_made(self):
         file = self.scratch / "a file"
@@ -182,8 +193,8 @@ class Cases(unittest.TestCase):
 
     def test_every_generator_is_used(self):
         """A function in attacks/ is one if it takes (cities, legs, rng), or if none calls it."""
-        files = (TESTS / "testset" / "attacks").glob("*.py")
-        modules = [ast.parse(file.read_text(encoding="utf-8")) for file in files]
+        ours = set(map(inspect.getmodule, ATTACKS))  # and not a user's files beside them
+        modules = [ast.parse(inspect.getsource(module)) for module in ours]
         called = {x.id for module in modules for x in ast.walk(module) if isinstance(x, ast.Name)}
         generators = [
             x.name

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
+HERE = Path(__file__).parent  # a user may keep other files here
 SAMPLES = [  # read as text, as Git may have checked them out with CRLF
-    (path.read_text().encode(), path.with_suffix(".out").read_text().encode())
-    for path in sorted(Path(__file__).parent.glob("*.in"))
+    tuple((HERE / f"{number}.{kind}").read_text().encode() for kind in ("in", "out"))
+    for number in (1, 2, 3)
 ]

@@ -16,7 +16,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import lru_cache, partial
-from itertools import chain, product
+from itertools import product
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
@@ -74,7 +74,9 @@ def outcome(program, test, subtask, way):
 
 
 def all_tests(folder):
-    return [(k, test) for k in SUBTASKS for test in sorted(folder.glob(f"{k}-*.in"))]
+    """(subtask, input) in the judge's order, without any test that the user has put there."""
+    ours = set(all_names())
+    return [(k, x) for k, group in find_tests(folder).items() for x in group if x.stem in ours]
 
 
 @lru_cache(maxsize=None)
@@ -92,9 +94,9 @@ def quality_of(test):
 
 def misplaced_widths(folder):
     """The judge shows the purpose of the first failure, so no other test may come before these."""
-    tests, faults = list(chain(*find_tests(folder).values())), []
+    tests, faults = all_tests(folder), []
     for bits, name in FIRST_PAST.items():
-        first = next((x.stem for x in tests if quality_of(x) >= 2**bits), "no test")
+        first = next((x.stem for _, x in tests if quality_of(x) >= 2**bits), "no test")
         if first != name:
             faults.append(f"the first quality past 2^{bits} is in {first}, not in {name}")
     return faults
@@ -111,7 +113,7 @@ def check_files(folder, compiler):
     for subtask, (cities, legs, _) in SUBTASKS.items():
         if (cities, legs, legs) not in sizes[subtask]:
             faults.append(f"subtask {subtask} has no test at its limits")
-    if sum(path.stat().st_size for path in folder.glob("[1-7]-*")) > MAX_SIZE:
+    if sum(test.stat().st_size for _, test in all_tests(folder)) > MAX_SIZE:
         faults.append("the set is too large")
     return faults + misplaced_widths(folder)
 
@@ -127,8 +129,8 @@ def check_right_solution(edits, folder, compiler):
 
 def fails_small(program, folder, subtask, way):
     """Whether the first test of a subtask that it fails, in the judge's order, is a small one."""
-    for test in find_tests(folder)[subtask]:
-        if outcome(program, test, subtask, way) != "right":
+    for k, test in all_tests(folder):
+        if k == subtask and outcome(program, test, subtask, way) != "right":
             return int(test.read_bytes().split()[0]) <= FEW_CITIES and is_sound(test)
     return False
 
