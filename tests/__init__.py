@@ -23,6 +23,12 @@ Tests, which python3 -m unittest runs:
 Shared by those: oracle.py (a slow, independent solution), samples/, support.py and judged.py.
 """
 
+import signal
 import sys
 
 PYTHON = "python" if sys.platform == "win32" else "python3"  # for the commands that we print
+
+# Some desktop launchers pass on an ignored SIGCHLD. The system then discards each child's status
+# and peak memory, which all our tools need. The processes that we start inherit this default.
+if sys.platform != "win32":
+    signal.signal(signal.SIGCHLD, signal.SIG_DFL)

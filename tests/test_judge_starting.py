@@ -3,13 +3,15 @@
 import errno
 import os
 import re
+import signal
 import sys
 import unittest
+from functools import partial
 from unittest import mock
 
 from tests import PYTHON
 from tests.judge.starting import remedy
-from tests.judged import Judged
+from tests.judged import RIGHT, Judged
 
 
 class Starting(Judged):
@@ -80,6 +82,16 @@ class Starting(Judged):
         self.assertIn(f"cannot open '{test}': ", self.refusal(sys.executable, "-V"))
         (self.folder / "6-mine.out").unlink()
         self.assertIn(" has no test of subtask 6; ", self.refusal(sys.executable, "-V"))
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_an_ignored_sigchld_changes_no_verdict(self):
+        ignore = partial(signal.signal, signal.SIGCHLD, signal.SIG_IGN)
+        for source, end in {RIGHT: "\n100 of 100", RIGHT + "; 1 / 0": "exit status 1"}.items():
+            _, text, errors = self.finish(
+                self.start(sys.executable, "-c", source, preexec_fn=ignore)
+            )
+            self.assertEqual(errors, "")
+            self.assertIn(end, text)
 
     @unittest.skipUnless(os.name == "nt", "elsewhere PATH always decides")
     def test_python_is_the_one_on_the_path(self):
