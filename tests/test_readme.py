@@ -17,7 +17,7 @@ from tests.judge.report import GUESSES
 from tests.networks import corpus
 from tests.samples import SAMPLES
 from tests.support import TESTS, environment, parse, run
-from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
+from tests.testset.cases import POINTS, SUBTASKS, all_names, inputs, purpose
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT, source
 
@@ -257,6 +257,30 @@ class Readme(unittest.TestCase):
                 state = pass_one(n, routes)
                 exec(code, state)
                 self.assertEqual((state["time"][n], state["best"][1]), expected, name)
+
+    def test_a_division_towards_zero_costs_what_is_said_unless_a_negative_lead_is_dropped(self):
+        example, result = re.search(r"`(-\d+ // \d+)` is (-\d+)", prose(README)).groups()
+        self.assertEqual(eval(example), int(result))
+        towards_zero = re.sub(r"lead // (.*)", r"int(lead / \1)", LISTING)
+        mended = towards_zero.replace("since = x - ", "since = x + 1 if lead < 0 else x - ")
+
+        def fails(listing, subtask):
+            for _, data in inputs(subtask):
+                state = pass_one(*parse(data))
+                exec(listing, state)
+                if state["best"][1] != solve.solve(data)[1]:
+                    return True
+            return False
+
+        first = next(k for k in (1, 2, 3) if fails(towards_zero, k))
+        lost = sum(points for k, points in POINTS.items() if k >= first)
+        self.assertEqual(re.findall(r"costs (\d+) points", prose(README)), [str(lost)])
+        self.assertFalse(fails(mended, first))
+
+    def test_the_longest_line(self):
+        cities = min(SUBTASKS[7].cities, SUBTASKS[7].legs + 1)
+        size = sum(len(f" {v} 1000") for v in range(1, cities + 1))
+        self.assertIn(str(round(size / 10**6)), re.findall(r"line [^.]*?(\d+) MB", prose(README)))
 
     def test_the_bottom_stop_gets_0_or_less(self):
         state = {**pass_one(*parse(SAMPLES[2][0])), "bottoms": set()}
