@@ -70,7 +70,8 @@ class Habits(unittest.TestCase):
         self.assertIn("\x85", WHITE_SPACE)
         for space in WHITE_SPACE:
             for encoding in ("utf-8", "utf-16", "utf-16-le", "utf-16-be"):
-                data = space.join([*"211132", ""]).encode(encoding)
+                may_lead = space.isascii() or encoding in ("utf-8", "utf-16")
+                data = (space * may_lead + space.join([*"211132", ""])).encode(encoding)
                 self.assertEqual(solve.solve(data), (3, 9), data)
 
     def test_other_utf_16_is_refused_until_it_is_saved_as_utf_8(self):
