@@ -17,7 +17,8 @@ from tests.judge.report import GUESSES
 from tests.networks import corpus
 from tests.samples import SAMPLES
 from tests.support import TESTS, environment, parse, run
-from tests.testset.cases import POINTS, SUBTASKS, all_names, inputs, purpose
+from tests.test_testset import cases_of
+from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT, source
 
@@ -265,7 +266,7 @@ class Readme(unittest.TestCase):
         mended = towards_zero.replace("since = x - ", "since = x + 1 if lead < 0 else x - ")
 
         def fails(listing, subtask):
-            for _, data in inputs(subtask):
+            for data in cases_of(subtask).values():
                 state = pass_one(*parse(data))
                 exec(listing, state)
                 if state["best"][1] != solve.solve(data)[1]:

@@ -56,12 +56,14 @@ class Damage(unittest.TestCase):
         rng, answers = random.Random(1), Counter()
         for _ in range(count):
             data = generator(rng)
-            answer, warns = expected_outcome(data, encoding_of(data))
+            encoding = encoding_of(data)
+            answer, warns = expected_outcome(data, encoding)
             status, text, errors = call_main(SimpleNamespace(buffer=ChoppedStream(data, rng)))
             if answer:
                 self.assertEqual((status, text), (0, "{} {}\n".format(*answer)), data)
                 self.assertRegex(errors, r"\Awarning: .*\n\Z" if warns else r"\A\Z", data)
-                for other in "utf-8", "utf-16-le", "utf-16-be":  # the choice changes no answer
+                # The choice of encoding changes no answer.
+                for other in {"utf-8", "utf-16-le", "utf-16-be"} - {encoding}:
                     self.assertIn(expected_outcome(data, other)[0], (answer, None), data)
             else:
                 self.assertEqual((status, text), (1, ""), data)

@@ -92,9 +92,9 @@ def quality_of(test):
     return int(word) if word.isdigit() else 0
 
 
-def misplaced_widths(folder):
+def misplaced_widths(tests):
     """The judge shows the purpose of the first failure, so no other test may come before these."""
-    tests, faults = all_tests(folder), []
+    faults = []
     for bits, name in FIRST_PAST.items():
         first = next((x.stem for _, x in tests if quality_of(x) >= 2**bits), "no test")
         if first != name:
@@ -105,7 +105,8 @@ def misplaced_widths(folder):
 def check_files(folder, compiler):
     """Return the faults of the tests themselves."""
     sizes, faults = {subtask: set() for subtask in SUBTASKS}, []
-    for subtask, test in all_tests(folder):
+    tests = all_tests(folder)
+    for subtask, test in tests:
         try:
             sizes[subtask].add(sizes_of_legal(test.read_bytes(), SUBTASKS[subtask]))
         except AssertionError as error:
@@ -113,9 +114,9 @@ def check_files(folder, compiler):
     for subtask, (cities, legs, _) in SUBTASKS.items():
         if (cities, legs, legs) not in sizes[subtask]:
             faults.append(f"subtask {subtask} has no test at its limits")
-    if sum(test.stat().st_size for _, test in all_tests(folder)) > MAX_SIZE:
+    if sum(test.stat().st_size for _, test in tests) > MAX_SIZE:
         faults.append("the set is too large")
-    return faults + misplaced_widths(folder)
+    return faults + misplaced_widths(tests)
 
 
 def check_right_solution(edits, folder, compiler):
