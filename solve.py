@@ -44,7 +44,6 @@ from codecs import iterencode
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from heapq import heappop, heappush
 from itertools import accumulate, islice
-from json import detect_encoding
 from select import select
 from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
 
@@ -433,12 +432,15 @@ def join_pieces(pieces: Iterable[Piece]) -> bytes:
 
 def decode(data: bytes) -> bytes:
     """Return a text with a byte for each digit or space. UTF-16 shows by its first bytes."""
-    # detect_encoding() is not in Python's manual, but is the same from 3.6 on, and our tests on
-    # each version guard it. It looks for a byte-order mark, or for a NUL in the first character.
-    encoding = detect_encoding(data).replace("32", "16")  # we read no UTF-32
-    if encoding.startswith("utf-16"):
-        size = len(data.rstrip(PADDING))  # padding may come in single bytes
-        data = data[: size + size % 2].decode(encoding, errors="replace").encode()
+    size = len(data.rstrip(PADDING))  # padding may come in single bytes
+    if b"\0" in data[:size]:  # UTF-16 has one in every digit
+        from json import detect_encoding  # only here, as a minimal Python has no json
+
+        # It is not in Python's manual, but is the same from 3.6 on, and our tests on each
+        # version guard it. It looks for a byte-order mark, or for a NUL in the first character.
+        encoding = detect_encoding(data).replace("32", "16")  # we read no UTF-32
+        if encoding.startswith("utf-16"):
+            data = data[: size + size % 2].decode(encoding, errors="replace").encode()
     return plain_spaces(data)
 
 

@@ -45,6 +45,15 @@ class Submission(unittest.TestCase):
             script.write_text("import sys\n" + SCRIPT.read_text())
             self.assertEqual(run(data, script=script), (0, expected.decode(), ""))
 
+    def test_a_file_that_is_not_utf_16_needs_no_json(self):
+        """Debian's python3-minimal has none."""
+        with tempfile.TemporaryDirectory() as folder:
+            script = Path(folder, "minimal.py")
+            script.write_text("import sys; sys.modules['json'] = None\n" + SCRIPT.read_text())
+            for data, expected in SAMPLES:
+                for saved in data, b"\xef\xbb\xbf" + data.replace(b"\n", b"\r\n"), data + b"\0\0":
+                    self.assertEqual(run(saved, script=script), (0, expected.decode(), ""))
+
     def test_import_reads_and_prints_nothing(self):
         command = [sys.executable, "-c", "import solve; print(input())"]
         done = subprocess.run(

@@ -1,4 +1,4 @@
-"""A slow, plain reader of saved files that shares no idea with the solver's."""
+"""A slow, plain reader of saved files. Only its rule for the encoding is the solver's."""
 
 import re
 from itertools import chain, dropwhile

@@ -22,7 +22,8 @@ MISTAKES = {
     b"": "the input is empty",
     b" \r\n\n": "the input is empty",
     codecs.BOM_UTF8: "the input is empty",
-    codecs.BOM_UTF16_LE: "the input is empty",
+    codecs.BOM_UTF16_LE: "the input has no numbers",  # it has no NUL, so it is not decoded
+    "\r\n".encode("utf-16"): "the input is empty",
     b"Input\n": "the input has no numbers",
     b"\xa0": "the input is empty",
     b"2": "the input ends too early, at line 1: m is missing",
