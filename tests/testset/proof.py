@@ -5,6 +5,10 @@ must fail a test of the kind named for it, in the lowest subtask where its slip 
 slip grows with the limits, it must fail wherever that kind comes again, too. If we know of a small
 input that shows it, the first test to fail it must be small. All are run forwards and backwards.
 The first quality that is too large for an int, or for a double, must be in the test that says so.
+
+A solution that is meant to be too slow is not timed. It counts the steps of its own loops, and
+fails when the count passes a limit. The limit is lower where each step would wait for memory, as
+in a linked list, because such steps take longer.
 """
 
 import argparse
