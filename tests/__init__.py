@@ -25,10 +25,16 @@ Shared by those: oracle.py (a slow, independent solution), samples/, support.py 
 
 import signal
 import sys
+from contextlib import suppress
 
 PYTHON = "python" if sys.platform == "win32" else "python3"  # for the commands that we print
 
 # Some desktop launchers pass on an ignored SIGCHLD. The system then discards each child's status
 # and peak memory, which all our tools need. The processes that we start inherit this default.
 if sys.platform != "win32":
-    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+    handler = signal.getsignal(signal.SIGCHLD)
+    # PyPy does not see what it has inherited, and reports the default.
+    unknown = sys.implementation.name == "pypy" and handler == signal.SIG_DFL
+    if handler == signal.SIG_IGN or unknown:
+        with suppress(ValueError):  # only the main thread may set it
+            signal.signal(signal.SIGCHLD, signal.SIG_DFL)

@@ -4,6 +4,7 @@ import errno
 import os
 import re
 import signal
+import subprocess
 import sys
 import unittest
 from functools import partial
@@ -12,6 +13,7 @@ from unittest import mock
 from tests import PYTHON
 from tests.judge.starting import remedy
 from tests.judged import RIGHT, Judged
+from tests.support import TESTS, environment
 
 
 class Starting(Judged):
@@ -92,6 +94,21 @@ class Starting(Judged):
             )
             self.assertEqual(errors, "")
             self.assertIn(end, text)
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_importing_tests_works_in_a_thread_and_keeps_a_handler_of_sigchld(self):
+        script = """if True:
+            from concurrent.futures import ThreadPoolExecutor
+            from signal import SIG_DFL, SIG_IGN, SIGCHLD, getsignal, signal
+            signal(SIGCHLD, {0})
+            {1}
+            assert getsignal(SIGCHLD) == {0}
+        """
+        threaded = "ThreadPoolExecutor().submit(__import__, 'tests').result()"
+        for case in ("SIG_DFL", threaded), ("SIG_IGN", threaded), ("print", "import tests"):
+            python = [sys.executable, "-c", script.format(*case)]
+            done = subprocess.run(python, cwd=TESTS.parent, env=environment(), capture_output=True)
+            self.assertEqual((done.returncode, done.stderr), (0, b""), case)
 
     @unittest.skipUnless(os.name == "nt", "elsewhere PATH always decides")
     def test_python_is_the_one_on_the_path(self):
