@@ -11,6 +11,7 @@ from tests.support import TESTS, as_text, environment
 
 SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
 RIGHT = "print(3, 9)"
+PASSED = r"right, \d+\.\d\d s, peak \d+ MiB\n"
 
 
 class Judged(unittest.TestCase):
@@ -47,6 +48,12 @@ class Judged(unittest.TestCase):
         with judge:
             text, errors = judge.communicate()
         return judge.returncode, as_text(text), as_text(errors)
+
+    def named(self, names, source=RIGHT, *options):
+        """Return the status, stdout and stderr for a Python program on tests in the folder."""
+        first, *others = (str(self.folder / name) for name in names)
+        command = sys.executable, "-S", "-c", source
+        return self.finish(self.start(*others, *command, options=options, path=first))
 
     def judge(self, source, *options):
         """Return the report on a Python program, having checked what every report shares."""

@@ -1,20 +1,18 @@
-"""python3 -m tests.judge: its arguments, verdicts and score."""
+"""python3 -m tests.judge on a folder: its verdicts and score."""
 
 import io
 import os
 import re
-import shutil
-import subprocess
 import sys
 import unittest
-from contextlib import redirect_stderr, redirect_stdout
-from itertools import chain, product
+from contextlib import redirect_stdout
 from unittest import mock
 
-from tests.judge.__main__ import parse_arguments, score
-from tests.judge.running import Limits, Run, expected_words, run
+from tests.judge.folder import score
+from tests.judge.judging import Judge
+from tests.judge.running import Limits, Run, Test, run
 from tests.judged import LARGE, RIGHT, SMALL, Judged
-from tests.support import SCRIPT, TESTS
+from tests.support import SCRIPT
 from tests.testset.cases import all_names
 
 NOTE = (
@@ -30,7 +28,14 @@ sys.stdin = open("input.txt" if os.path.exists("input.txt") else os.devnull)
 """
 
 
-class Judge(Judged):
+class Score(Judged):
+    def scripted(self, names, runs):
+        """Return the points, the most MiB reserved and the report, if these are the runs."""
+        tests = {k: [Test(self.folder / x, [b"3", b"9"]) for x in names[k]] for k in names}
+        judge, text = Judge(["x"], Limits(5, 512)), io.StringIO()
+        with mock.patch("tests.judge.judging.run", side_effect=runs), redirect_stdout(text):
+            return score(judge, tests, []), judge.reserved, text.getvalue()
+
     def test_solve_py_gets_every_subtask(self):
         self.add("3-sample-2", LARGE[0], LARGE[1].decode().encode("utf-16"))
         status, text, errors = self.finish(self.start(sys.executable, str(SCRIPT)))
@@ -39,19 +44,6 @@ class Judge(Judged):
         lines = "".join(map(line, range(1, 8), [10, 10, 17, 17, 19, 19, 8]))
         self.assertRegex(text, rf"\n{lines}slowest test: .*\.in\n100 of 100\n\Z")
         self.assertIn("limits: 60 s by the clock, 512 MiB (our guess), ", text)
-
-    def test_solve_py_may_be_the_contestant_s_own(self):
-        shutil.copytree(TESTS, self.home / "tests")
-        (self.home / "solve.py").write_text("input(); print(3, 9)")
-        judge = self.start(sys.executable, "solve.py", stdin=subprocess.DEVNULL)
-        self.assertRegex(self.finish(judge)[1], r"\n100 of 100\n\Z")
-
-    def test_an_answer_is_read_however_it_was_saved(self):
-        for encoding, mark in product(["utf-8", "utf-16-le", "utf-16-be"], ["", "\ufeff"]):
-            answers = {"3 9\r\n": [b"3", b"9"], "": []}
-            for (text, words), padding in product(answers.items(), [b"", b"\x1a"]):
-                self.add("1-mine", SMALL[0], (mark + text).encode(encoding) + padding)
-                self.assertEqual(expected_words(self.folder / "1-mine.in"), words)
 
     def test_it_stops_at_the_smallest_failure_of_the_first_subtask_that_has_one(self):
         self.add("3-a-larger-one", LARGE[0] + b"\n", LARGE[1])
@@ -139,29 +131,21 @@ class Judge(Judged):
         self.assertIn(f" Error: no path\n{NOTE}\n0 of 100", self.judge(source))
         errors = run([sys.executable, "-c", source], self.folder / "1-mine.in", Limits()).errors
         self.assertEqual(len(errors), 1 << 20)
-        self.assertTrue(errors.endswith(end))
+        self.assertTrue(errors.startswith(b"...\n") and errors.endswith(end))
 
     def test_the_greatest_time_peak_and_reservation_count_and_not_the_last(self):
         figures = [(1, 30, 700), (3, 10, 900), (2, 20, 800)]
         runs = [Run(0, s, peak, b"3 9", 3, b"", 1, reserved=x) for s, peak, x in figures]
-        tests = {1: [self.folder / "1-mine.in"] * 3}
-        scripted = mock.patch("tests.judge.__main__.run", side_effect=runs)
-        with scripted, redirect_stdout(io.StringIO()) as text:
-            self.assertEqual(score(["x"], tests, Limits(5, 512), []), (10, 900))
-        self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text.getvalue())
+        points, reserved, text = self.scripted({1: ["1-mine.in"] * 3}, runs)
+        self.assertEqual((points, reserved), (10, 900))
+        self.assertIn("\nsubtask 1 ... 10 points, slowest 3.00 s, peak 30 MiB\n", text)
 
     def test_the_slowest_test_of_any_subtask_is_named_unless_one_fails(self):
         tests = {1: ["1-a"], 2: ["2-a", "2-b", "2-c"], 3: ["3-a"]}
-        for name in chain(*tests.values()):
-            self.add(name, *SMALL)
-        paths = {k: [self.folder / f"{name}.in" for name in tests[k]] for k in tests}
         for last, named in (2, ["2-b"]), (4.5, ["3-a"]), (6, []):
             runs = [Run(0, s, 1, b"3 9", 3, b"", 1) for s in (3, 1, 4, 2, last)]
-            scripted = mock.patch("tests.judge.__main__.run", side_effect=runs)
-            with scripted, redirect_stdout(io.StringIO()) as text:
-                score(["x"], paths, Limits(5, 512), [])
-            found = re.findall("slowest test: (.*)", text.getvalue())
-            self.assertEqual(found, [str(self.folder / f"{name}.in") for name in named])
+            found = re.findall("slowest test: (.*)", self.scripted(tests, runs)[2])
+            self.assertEqual(found, [str(self.folder / name) for name in named])
 
     @unittest.skipIf(os.name == "nt", "needs signals")
     def test_a_signal_is_named(self):
@@ -179,18 +163,3 @@ class Judge(Judged):
         cut = self.judge(RIGHT)
         self.assertEqual(missing(cut), len(all_names()))
         self.assertRegex(cut, r"(?s)warning: 2 skipped.*'1-sample-1.in', '2-lonely.*\n100 of 100")
-
-    def test_the_default_limits(self):
-        self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))
-
-    def test_wrong_arguments(self):
-        for arguments in (
-            ["d"],
-            ["d", "--time", "1", "x"],
-            ["--time=0", "d", "x"],
-            ["--memory=nan", "d", "x"],
-        ):
-            with self.assertRaises(SystemExit) as caught, redirect_stderr(io.StringIO()):
-                parse_arguments(arguments)
-            self.assertEqual(caught.exception.code, 2)
-        self.assertEqual(parse_arguments(["d", "x", "--time", "-h"])[1], ["x", "--time", "-h"])

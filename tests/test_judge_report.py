@@ -6,7 +6,7 @@ from itertools import product
 from unittest import mock
 
 from tests.judge.report import describe_failure, describe_limits, describe_status, excerpt, quote
-from tests.judge.running import Limits, Run
+from tests.judge.running import Limits, Run, Test
 from tests.support import TESTS, system_encoding
 
 LIMITS = Limits(seconds=5, mebibytes=512)
@@ -72,7 +72,8 @@ LOOKALIKES = [
 
 
 def failure(outcome, command="./a.out", errors=b"", varied=True):
-    result, test = Run(1, 0, 0, b"", 0, errors, None, processor=2.714), TESTS / "1-mine.in"
+    result = Run(1, 0, 0, b"", 0, errors, None, processor=2.714)
+    test = Test(TESTS / "1-ties.in", [b"3", b"9"])
     return list(describe_failure(outcome, command.split(), test, result, LIMITS, varied))
 
 
@@ -84,7 +85,7 @@ class Report(unittest.TestCase):
                 with self.subTest(name, prints=prints[:20]):
                     shown = failure("crash", errors=(prints + "".join(lines)).encode())
                     self.assertIn(name, "\n".join(shown))
-                    self.assertLessEqual(len(shown), 15)
+                    self.assertLessEqual(len(shown), 16)
                     self.assertLessEqual(max(map(len, shown[1:])), 262)
 
     def test_a_compiler_s_first_error_is_in_the_middle(self):
@@ -95,14 +96,22 @@ class Report(unittest.TestCase):
             text = "\n".join([*LOOKALIKES, *errors, summary]).replace("\n", end)
             with self.subTest(errors[0], system=system, end=end), system_encoding(system):
                 shown = list(excerpt(text.encode(system)))
-                self.assertEqual(shown[3], errors[0].splitlines()[0])
+                self.assertEqual(shown[4], errors[0].splitlines()[0])
                 self.assertEqual(shown[-1], text.splitlines()[-1])
-                self.assertLessEqual(len(shown), 11)
+                self.assertLessEqual(len(shown), 12)
 
     def test_what_only_looks_like_a_compiler_s_error_does_not_hide_a_crash(self):
         for lookalike in LOOKALIKES:
             errors = lookalike + "\ndebug" * 9 + "\nIndexError" + "\n  at f" * 9
-            self.assertEqual(list(excerpt(errors.encode()))[3], "IndexError", lookalike)
+            self.assertEqual(list(excerpt(errors.encode()))[4], "IndexError", lookalike)
+
+    def test_every_cut_in_stderr_is_marked(self):
+        for lines, shown in {
+            "1 2 3 4": "1 2 3 4",
+            "1 2 3 4 5": "... 2 3 4 5",
+            "1 2 3 4 error 5 6 7 8 9 10 11 12": "... 2 3 4 error 5 6 7 ... 10 11 12",
+        }.items():
+            self.assertEqual(" ".join(excerpt(lines.replace(" ", "\n").encode())), shown)
 
     def test_with_stdin_unread_the_note_on_files_heeds_neither_the_verdict_nor_stderr(self):
         java = 'java.lang.NullPointerException: Cannot invoke "read()" because "this.in" is null'

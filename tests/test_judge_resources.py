@@ -46,7 +46,7 @@ class Resources(Judged):
         idle = run([*python, "import time; time.sleep(0.1)"], test, Limits()).mebibytes
         for extra in range(10, 20):
             limits = Limits(mebibytes=idle + extra / 10)
-            self.assertEqual(verdict(run([*python, leak], test, limits), test, limits), "memory")
+            self.assertEqual(verdict(run([*python, leak], test, limits), [], limits), "memory")
 
     def test_memory_counts_behind_a_launcher(self):
         launcher = "import subprocess, sys; subprocess.run([sys.executable, '-c', {!r}])".format

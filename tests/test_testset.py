@@ -17,7 +17,7 @@ from pathlib import Path
 from unittest import mock
 
 import solve
-from tests.judge.__main__ import find_tests, folder_warnings
+from tests.judge.folder import find_tests, folder_warnings
 from tests.networks import count_legs, legal_network, render, reverse
 from tests.oracle import oracle
 from tests.samples import SAMPLES
@@ -172,9 +172,9 @@ class Cases(unittest.TestCase):
     def test_a_name_gives_its_purpose(self):
         self.assertEqual(purpose("1-ties"), " ".join(rules.ties.__doc__.split()))
         self.assertEqual(purpose("3-ties-2-reversed"), purpose("1-ties"))
-        self.assertEqual([name for name in all_names() if "Not known" in purpose(name)], [])
+        self.assertEqual([name for name in all_names() if not purpose(name)], [])
         for name in "1-my-own", "1-my-own-reversed":
-            self.assertEqual(purpose(name), "Not known: it is not one of ours.")
+            self.assertEqual(purpose(name), "")
         self.assertNotRegex("\n".join(map(purpose, all_names())), r"\w- ")  # wrapped at a hyphen
 
     def test_a_purpose_holds_whichever_way_pass_2_goes(self):

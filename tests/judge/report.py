@@ -10,10 +10,11 @@ from math import inf
 from pathlib import Path
 from typing import Iterator
 
-from tests.judge.running import Limits, Run, encoding, expected_words
+from tests.judge.running import Limits, Run, Test, encoding
 from tests.testset.cases import purpose
 
 GUESSES = Limits(seconds=5, mebibytes=512)
+HOW_TO_NAME = "to run single tests, name .in files, as in tests/samples/*.in"
 
 
 # ---- The limits --------------------------------------------------------------
@@ -42,6 +43,7 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
 GCC = r"\S.*[./\\][A-Za-z_+]+(:\d+)+: (fatal |фатальная )?(error|ошибка):"
 LINKER = r"\S.*: (undefined reference|неопредел[её]нная ссылка)"
 RUSTC = r"error(\[E\d+\]:|: .*\n +(-->|\|))"
+COLOUR = re.compile(rb"\x1b\[[\d;]*m(\x1b\[K)?")  # some tools force them; the K is g++'s
 
 
 def decode(data: bytes) -> str:
@@ -59,15 +61,22 @@ def quote(words: list[bytes]) -> str:
     return f"'{escape(text[:80])}'" + "..." * (len(text) > 80) if text else "nothing"
 
 
+def transcript(errors: bytes) -> str:
+    """All of stderr, in whole lines, with its tabs and its blank lines."""
+    text = decode(COLOUR.sub(b"", errors)).replace("\r\n", "\n")
+    text = text.translate({ord(char): escape(char) for char in set(text) - {"\t", "\n"}})
+    return text if text.endswith("\n") or not text else text + "\n"
+
+
 def excerpt(errors: bytes) -> Iterator[str]:
     """The line of stderr that names the error, three lines on each side, and the last three.
 
     A compiler names the cause first and ends with a summary, so its first error is that line.
     Otherwise it is the last one that speaks of an error. Frames of a stack may do so too, but they
     are indented, so they come second. A long line keeps both ends, as either may hold the name.
+    Dots mark every cut.
     """
-    errors = re.sub(rb"\x1b\[[\d;]*m(\x1b\[K)?", b"", errors)  # forced colours; the K is g++'s
-    lines = [line.rstrip() for line in errors.splitlines() if line.strip()]
+    lines = [line.rstrip() for line in COLOUR.sub(b"", errors).splitlines() if line.strip()]
 
     def rank(at: int) -> tuple[float, bool, bool, int]:
         compiler = re.match(f"{GCC}|{LINKER}|{RUSTC}", decode(b"\n".join(lines[at : at + 2])))
@@ -75,7 +84,8 @@ def excerpt(errors: bytes) -> Iterator[str]:
         return -at if compiler else -inf, bool(error), not lines[at][:1].isspace(), at
 
     named = max(range(len(lines)), key=rank, default=0)
-    around, after = lines[max(0, named - 3) : named + 4], lines[named + 4 :]
+    around = [b"..."] * (named > 3) + lines[max(0, named - 3) : named + 4]
+    after = lines[named + 4 :]
     for line in around + (after if len(after) <= 4 else [b"...", *after[-3:]]):
         text = decode(line).expandtabs(4)
         yield escape(text if len(text) <= 250 else f"{text[:80]} ... {text[-160:]}")
@@ -110,9 +120,9 @@ def java_heap(command: list[str]) -> float:
 
 
 def describe_failure(
-    outcome: str, command: list[str], test: Path, result: Run, limits: Limits, varied: bool
+    outcome: str, command: list[str], test: Test, result: Run, limits: Limits, varied: bool
 ) -> Iterator[str]:
-    """At most 17 lines, so that the whole report stays under 30."""
+    """At most 18 lines, so that the whole report fits on a screen."""
     processor = f"it had at least {result.processor:.2f} s on the processor"
     remarks = {
         "time": f", and over {limits.seconds:g} s by the clock; {processor}",
@@ -120,9 +130,10 @@ def describe_failure(
         "crash": f", and {describe_status(result.status)}",
         "wrong answer": f", and over {limits.output} bytes in all" * (result.size > limits.output),
     }
-    yield f"  test      {test}"
-    yield f"  purpose   {purpose(test.stem)}"
-    yield f"  expected  {quote(expected_words(test))}"
+    yield f"  test      {test.path}"
+    if purpose(test.path.stem):
+        yield f"  purpose   {purpose(test.path.stem)}"
+    yield f"  expected  {quote(test.answer)}"
     yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
     for number, line in enumerate(excerpt(result.errors)):
         yield f"  {'' if number else 'stderr':10}{line}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import locale
 import marshal
 import os
+import re
 import subprocess
 import sys
 from json import detect_encoding
@@ -19,6 +20,13 @@ class Limits(NamedTuple):
     seconds: float = inf
     mebibytes: float = inf  # if this is limited, the stack may take all of it
     output: float = 1 << 20  # in bytes
+    errors: int = 1 << 20  # bytes kept of the end of stderr: room for the deepest trace of a stack
+
+
+class Test(NamedTuple):
+    path: Path
+    answer: list[bytes]  # its words
+    plain: bytes = b""  # a copy to feed in place of the file, if that needs one
 
 
 class Run(NamedTuple):
@@ -46,14 +54,14 @@ def encoding() -> str:
     return locale.getpreferredencoding(False)
 
 
-def run(command: list[str], path: Path, limits: Limits) -> Run:
-    """Run a program with a file as its stdin, until it ends or passes a limit.
+def run(command: list[str], path: Path, limits: Limits, plain: bytes = b"") -> Run:
+    """Run a program with a file, or its plain copy, as its stdin, until it ends or passes a limit.
 
     A Python program is asked to write in our encoding, whatever the user has set. It reads in
     that one too, but a legal input is ASCII, and reads the same in any.
     """
     watchdog = subprocess.Popen(
-        [sys.executable, "-I", "-S", str(WATCHDOG), str(path), *map(str, limits), *command],
+        [sys.executable, "-I", "-S", *map(str, [WATCHDOG, path, len(plain), *limits]), *command],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env={**os.environ, "PYTHONIOENCODING": f"{encoding()}:backslashreplace"},
@@ -61,6 +69,8 @@ def run(command: list[str], path: Path, limits: Limits) -> Run:
     )
     assert watchdog.stdin and watchdog.stdout
     try:
+        watchdog.stdin.write(plain)
+        watchdog.stdin.flush()
         report = watchdog.stdout.read()
     finally:
         watchdog.stdin.close()  # its signal to stop the program
@@ -75,14 +85,22 @@ def run(command: list[str], path: Path, limits: Limits) -> Run:
 
 
 def expected_words(test: Path) -> list[bytes]:
-    """The answer beside an input, or [] if there is none. PowerShell's > writes it in UTF-16."""
+    """The words of the .out beside an input, if any. PowerShell's > writes it in UTF-16.
+
+    A mark, padding or a byte that is no text parts words: to drop it could join two numbers.
+    """
     answer = test.with_suffix(".out")
     data = answer.read_bytes() if answer.is_file() else b""
-    text = data.decode(detect_encoding(data), "ignore")  # see decode() in solve.py
-    return [word.encode() for word in text.rstrip("\0\x1a").replace("\ufeff", " ").split()]
+    text = data.decode(detect_encoding(data), "replace")  # see decode() in solve.py
+    return [word.encode() for word in re.findall(r"[^\s\0\x1a\ufeff\ufffd]+", text)]
 
 
-def verdict(result: Run, test: Path, limits: Limits) -> str:
+def is_answer(words: list[bytes]) -> bool:
+    """Whether they are two numbers. A .out may also be a program, or a program's chatter."""
+    return bool(re.fullmatch(rb"-?\d{1,99} -?\d{1,99}", b" ".join(words)))
+
+
+def verdict(result: Run, answer: list[bytes], limits: Limits) -> str:
     """Return "right", "wrong answer", "time", "memory" or "crash"."""
     if result.mebibytes > limits.mebibytes:
         return "memory"
@@ -92,4 +110,4 @@ def verdict(result: Run, test: Path, limits: Limits) -> str:
         return "time"
     if result.status:
         return "crash"
-    return "right" if result.output.split() == expected_words(test) else "wrong answer"
+    return "right" if result.output.split() == answer else "wrong answer"

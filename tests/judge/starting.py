@@ -8,6 +8,7 @@ from pathlib import Path
 from shutil import which
 
 from tests import PYTHON
+from tests.judge.running import expected_words, is_answer
 
 INTERPRETERS = {".py": PYTHON, ".js": "node", ".java": "java", ".jar": "java -jar", ".sh": "sh"}
 COMPILERS = {".cpp": "g++", ".cc": "g++", ".cxx": "g++", ".c": "gcc"}
@@ -44,6 +45,8 @@ def advice_on_file(program: str, error: OSError) -> str:
         return f"name its interpreter: type {INTERPRETERS[suffix]} {typed(program)}"
     if suffix in COMPILERS:
         return f"compile it with {COMPILERS[suffix]} -O2 -o a.out {typed(program)} and type ./a.out"
+    if suffix == ".out" and is_answer(expected_words(Path(program))):  # as from cases/7-*
+        return "it is a test's answer; name only the .in files"
     executable = sys.platform == "win32" or os.stat(program).st_mode & 0o111
     if sys.platform != "win32":
         here = typed(program if "/" in program else f"./{program}")

@@ -1,4 +1,7 @@
-"""Start, measure and stop one program: watchdog.py INPUT SECONDS MIB OUTPUT_BYTES COMMAND...
+"""Start, measure and stop one program: watchdog.py INPUT COPY_BYTES LIMITS... COMMAND...
+
+The LIMITS are the four fields of running.Limits. If COPY_BYTES is not 0, so many bytes come on
+stdin, and the program is fed those in place of the file INPUT.
 
 This is a bare process of its own, because on Unix a child's peak memory starts from its
 parent's size (here a few MiB), and so that it outlives a caller that is killed. It stops the
@@ -134,11 +137,23 @@ else:
                 os.killpg(self.process.pid, signal.SIGKILL)
 
 
-def keep_the_end(pipe: int, kept: bytearray) -> None:
-    """Drain a pipe, and keep its last MiB: room for the deepest trace of a stack."""
+def receive_copy(size: int) -> int:
+    """Return a file with no name, so none is left behind. We take it in pieces, to stay small."""
+    with TemporaryFile() as file:
+        for piece in iter(lambda: os.read(0, min(1 << 16, size - file.tell())), b""):
+            file.write(piece)
+        copy = os.dup(file.fileno())
+    os.lseek(copy, 0, os.SEEK_SET)
+    return copy
+
+
+def keep_the_end(pipe: int, kept: bytearray, most: int) -> None:
+    """Drain a pipe, and keep its last bytes. A first line of dots marks a cut."""
     for piece in iter(lambda: os.read(pipe, 1 << 16), b""):
         kept += piece
-        del kept[:-MIB]
+        if len(kept) > most:
+            del kept[:-most]
+            kept[:4] = b"...\n"
 
 
 def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> bytes:
@@ -147,7 +162,7 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     Its stdout is a file, which need not be read until the end. Its stderr has no limit, so
     that is a pipe: a file would fill the disk, and emptying one can lose the crash.
     """
-    seconds, mebibytes, output_bytes = limits
+    seconds, mebibytes, output_bytes, error_bytes = limits
     (pipe, stderr), errors = os.pipe(), bytearray()
     try:
         program = Program(command, mebibytes, [stdin, stdout, stderr])
@@ -174,7 +189,7 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
         os.read(0, 1)
         program.kill()
 
-    reader = Thread(target=keep_the_end, args=(pipe, errors), daemon=True)
+    reader = Thread(target=keep_the_end, args=(pipe, errors, int(error_bytes)), daemon=True)
     reader.start()
     for guard in stop_at_a_limit, stop_with_the_caller:
         Thread(target=guard, daemon=True).start()
@@ -191,10 +206,12 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Windows sends Ctrl-C to the whole console
-    path, limits, command = sys.argv[1], list(map(float, sys.argv[2:5])), sys.argv[5:]
+    path, size = sys.argv[1], int(sys.argv[2])
+    limits, command = list(map(float, sys.argv[3:7])), sys.argv[7:]
     try:
-        stdin, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
-        report = watch(command, limits, stdin.fileno(), stdout.fileno())
+        file, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
+        stdin = receive_copy(size) if size else file.fileno()
+        report = watch(command, limits, stdin, stdout.fileno())
     except OSError as error:  # no fault of the program's
         report = marshal.dumps([error.errno, error.strerror, error.filename])
     with suppress(OSError):  # the caller may be gone

@@ -114,14 +114,14 @@ def all_names() -> "list[str]":
 
 
 def purpose(name: str) -> str:
-    """What the test of this name is built to do: the first paragraph on its generator.
+    """What the test of this name is built to do: the first paragraph on its generator, or "".
 
     Users keep the folders that they have written, so a generator keeps its name.
     """
     ours = re.fullmatch(r"\d-(.*?)(-\d+)?(-reversed)?", name)
     texts = {title(attack): attack.__doc__ for attack in ATTACKS}
     texts.update({"sample": "An example from the statement.", "by-hand": by_hand.__doc__})
-    text = texts.get(ours and ours[1]) or "Not known: it is not one of ours."
+    text = texts.get(ours and ours[1]) or ""
     return " ".join(text.split("\n\n")[0].split())
 
 

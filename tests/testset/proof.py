@@ -26,7 +26,7 @@ from pathlib import Path
 
 import solve
 from tests import PYTHON
-from tests.judge.__main__ import find_tests
+from tests.judge.folder import find_tests
 from tests.judge.running import Limits, expected_words, run, verdict
 from tests.support import answer_or_none
 from tests.testset.cases import ATTACKS, SUBTASKS, all_names, names
@@ -74,13 +74,16 @@ def outcome(program, test, subtask, way):
     """Return the judge's verdict, or "out of steps"."""
     cities, legs, _ = SUBTASKS[subtask]
     result = run([program, *map(str, (cities, legs, WAYS.index(way)))], test, LIMITS)
-    return "out of steps" if result.status == OUT_OF_STEPS else verdict(result, test, LIMITS)
+    if result.status == OUT_OF_STEPS:
+        return "out of steps"
+    return verdict(result, expected_words(test), LIMITS)
 
 
 def all_tests(folder):
     """(subtask, input) in the judge's order, without any test that the user has put there."""
     ours = set(all_names())
-    return [(k, x) for k, group in find_tests(folder).items() for x in group if x.stem in ours]
+    found = [(k, test.path) for k, group in find_tests(folder).items() for test in group]
+    return [(k, path) for k, path in found if path.stem in ours]
 
 
 @lru_cache(maxsize=None)

@@ -1,0 +1,102 @@
+"""python3 -m tests.judge, given .in files in place of a folder: its lines, and what it shows."""
+
+import io
+import sys
+from contextlib import redirect_stderr, redirect_stdout
+from unittest import mock
+
+from tests.judge import named
+from tests.judge.running import Limits, Run
+from tests.judged import LARGE, PASSED, RIGHT, SMALL, Judged
+
+
+class NamedTests(Judged):
+    def test_a_pass_is_one_line(self):
+        self.add("my test.v2", *SMALL)
+        for name in "7-mine.in", "my test.v2.in":
+            status, text, errors = self.named([name])
+            self.assertEqual((status, errors), (0, ""))
+            self.assertRegex(text, rf"\A{PASSED}\Z")
+
+    def test_that_line_has_the_clock_s_time_and_the_peak_and_a_reservation_gets_one_warning(self):
+        test = str(self.folder / "1-mine.in")
+        runs = [Run(0, 3, 30, b"3 9", 3, b"", 1, processor=2, reserved=x) for x in (900, 700)]
+        scripted = mock.patch("tests.judge.judging.run", side_effect=runs)
+        with scripted, redirect_stdout(io.StringIO()) as text:
+            self.assertTrue(named.judge_named(["x"], [test, test], Limits(5, 512)))
+        *lines, warning = text.getvalue().splitlines()
+        self.assertEqual(lines, [f"{test}: right, 3.00 s, peak 30 MiB"] * 2)
+        self.assertIn("warning: the program reserved 900 MiB", warning)
+
+    def test_a_failure_has_the_folder_s_report_without_points_or_warnings(self):
+        self.add("1-sample-2", *LARGE)
+        (self.folder / "1-mine.in").unlink()
+        whole = self.judge(RIGHT).replace("subtask 1  ", "").splitlines()
+        expected = [line for line in whole if not line.startswith(("warning: ", "0 of 100"))]
+        status, text, errors = self.named(["1-sample-2.in"])
+        self.assertEqual((status, text.splitlines(), errors), (1, expected, ""))
+        self.assertIn("wrong answer", expected)
+
+    def test_a_test_with_no_purpose_gets_no_line_for_one(self):
+        for name in "hack-000", "2", "ties", "1-my-own", "1-ties":
+            self.add(name, *LARGE)
+            status, text, errors = self.named([f"{name}.in"])
+            self.assertEqual((status, "purpose" in text, errors), (1, name == "1-ties", ""))
+
+    def test_the_limits_hold(self):
+        sleeper = "import time; time.sleep(30); open('not stopped', 'w')"
+        cases = [(sleeper, "--time=0.3", "time")]
+        if sys.platform != "darwin":  # there no program is stopped for its memory
+            cases.append(("x = b'x' * (300 << 20); " + sleeper, "--memory=250", "memory"))
+        for source, option, outcome in cases:
+            status, text, _ = self.named(["1-mine.in"], source, option)
+            self.assertEqual((status, list(self.home.iterdir())), (1, []))
+            self.assertIn(f"\n{outcome}\n", text)
+
+    def test_several_get_a_line_each_up_to_the_first_failure(self):
+        self.add("3-mine", *LARGE)
+        counted = "print(end='.', file=open('runs', 'a'), flush=True); " + RIGHT
+        for names, passed, status in [
+            (["2-mine.in", "1-mine.in"], "21", 0),
+            (["2-mine.in", "1-mine.in", "3-mine.in", "4-mine.in"], "21", 1),
+            (["*.in"], "12", 1),
+            (["[4-7]-*"], "4567", 0),
+            (["7-*.in", "?-mine.in"], "712", 1),
+        ]:
+            with self.subTest(names):
+                found, text, errors = self.named(names, counted)
+                lines = "".join(rf".*{k}-mine\.in: {PASSED}" for k in passed)
+                end = r"limits: (.*\n)+.*3-mine\.in: wrong answer\n(  .*\n)+" * status
+                self.assertRegex(text, rf"\A{lines}{end}\Z")
+                runs = len((self.home / "runs").read_text())
+                self.assertEqual((found, errors, runs), (status, "", len(passed) + status))
+                (self.home / "runs").unlink()
+
+    def test_a_file_s_name_is_no_pattern(self):
+        self.add("[1]-mine", *LARGE)
+        self.assertIn("expected  '9 35'", self.named(["[1]-mine.in"])[1])
+
+    def test_a_folder_may_be_named_like_a_test(self):
+        (self.folder / "set.in").mkdir()
+        for file in self.folder.glob("?-mine.*"):
+            (self.folder / "set.in" / file.name).write_bytes(file.read_bytes())
+        self.assertIn("\n100 of 100\n", self.named(["set.in"])[1])
+        self.assertEqual(self.named(["*.in"])[0], 0)
+
+    def test_all_of_stderr_is_shown_once_whatever_the_verdict(self):
+        hull = "import sys; sys.stderr.writelines(f'{k}\\t{k:300}\\n\\n' for k in range(9999)); "
+        expected = "".join(f"{k}\t{k:300}\n\n" for k in range(9999))  # more than a folder keeps
+        for end, status in {RIGHT: 0, "print(3, 8)": 1, "sys.exit(3)": 1}.items():
+            found, text, errors = self.named(["1-mine.in"], hull + end)
+            self.assertEqual((found, errors == expected, "stderr" in text), (status, True, False))
+
+    def test_stderr_is_safe_to_show_and_ends_its_line(self):
+        source = r"import os; os.write(2, b'\x1b[31mred\x1b[0m\r\n\x1b[2J\0'); " + RIGHT
+        self.assertEqual(self.named(["1-mine.in"], source)[2], "red\n\\x1b[2J\\x00\n")
+
+    def test_a_flood_of_stderr_keeps_its_end_and_the_cut_is_marked(self):
+        command = [sys.executable, "-c", "import os; os.write(2, b'x' * 999 + b'end'); " + RIGHT]
+        small = mock.patch.object(named, "MOST_STDERR", 10)
+        with small, redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()) as errors:
+            self.assertTrue(named.judge_named(command, [str(self.folder / "1-mine.in")], Limits()))
+        self.assertEqual(errors.getvalue(), "...\nxxxend\n")
