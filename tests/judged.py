@@ -49,6 +49,12 @@ class Judged(unittest.TestCase):
             text, errors = judge.communicate()
         return judge.returncode, as_text(text), as_text(errors)
 
+    def one_line(self, finished):
+        """The line that stands in place of a report, given the status, stdout and stderr."""
+        status, text, errors = finished
+        self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
+        return errors
+
     def named(self, names, source=RIGHT, *options):
         """Return the status, stdout and stderr for a Python program on tests in the folder."""
         first, *others = (str(self.folder / name) for name in names)

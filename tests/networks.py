@@ -8,12 +8,13 @@ import random
 import sys
 from functools import lru_cache, reduce
 from itertools import accumulate, zip_longest
+from typing import Sequence
 
 from tests import PYTHON
 from tests.oracle import oracle
 
 
-def render(n, routes):
+def render(n: int, routes: "list[Sequence[int]]") -> bytes:
     """The input file of a network."""
     lines = [[n, len(routes)]] + [[len(route) // 2, *route] for route in routes]
     return "".join(" ".join(map(str, line)) + "\n" for line in lines).encode()

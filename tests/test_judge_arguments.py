@@ -16,9 +16,7 @@ WRITE = f"to write the set, run {PYTHON} -m tests.testset "
 
 class Arguments(Judged):
     def refusal(self, path, *command):
-        status, text, errors = self.finish(self.start(*command, path=path))
-        self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
-        return errors
+        return self.one_line(self.finish(self.start(*command, path=path)))
 
     def test_the_default_limits(self):
         self.assertEqual(parse_arguments(["d", "x"])[2], Limits(seconds=5, mebibytes=512))

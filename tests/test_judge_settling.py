@@ -23,9 +23,9 @@ class Settling(Judged):
     def refusal(self, name):
         """The one line for a bad test. Not even the good test before it is run."""
         before = self.files()
-        status, text, errors = self.named(["7-mine.in", name], LEAVES_A_TRACE + RIGHT)
-        self.assertEqual((status, text, errors.count("\n"), self.files()), (2, "", 1, before))
-        return errors.rstrip("\n")
+        line = self.one_line(self.named(["7-mine.in", name], LEAVES_A_TRACE + RIGHT))
+        self.assertEqual(self.files(), before)
+        return line.rstrip("\n")
 
     def test_no_answer_is_needed_and_none_is_written(self):
         for (data, answer), status in (SMALL, 0), (LARGE, 1):
@@ -121,9 +121,8 @@ class Settling(Judged):
         for source in edited, "def solve(data): return 3, 9", "input(); " + RIGHT:
             (self.home / "solve.py").write_text(LEAVES_A_TRACE + source)
             self.assertIn("\n100 of 100\n", self.judge(RIGHT))
-            status, text, errors = self.named(["1-mine.in"])
-            self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
-            self.assertIn("solve.py is missing or changed", errors)
+            line = self.one_line(self.named(["1-mine.in"]))
+            self.assertIn("solve.py is missing or changed", line)
             self.assertFalse((self.home / "has run").exists())
         judge = self.start(sys.executable, "solve.py", stdin=subprocess.DEVNULL)
         self.assertRegex(self.finish(judge)[1], r"\n100 of 100\n\Z")

@@ -18,10 +18,7 @@ from tests.support import TESTS, environment
 
 class Starting(Judged):
     def refusal(self, *command):
-        """The one line that stands in place of a score."""
-        status, text, errors = self.finish(self.start(*command))
-        self.assertEqual((status, text, errors.count("\n")), (2, "", 1))
-        return errors.rstrip("\n")
+        return self.one_line(self.finish(self.start(*command))).rstrip("\n")
 
     def false_program(self):
         program = self.folder / "a.out"

@@ -5,11 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Iterable, Iterator
 
-from tests import PYTHON
 from tests.judge.judging import CannotJudge, Judge
-from tests.judge.report import HOW_TO_NAME, describe_limits
+from tests.judge.report import HOW_TO_NAME, describe_limits, how_to_write
 from tests.judge.running import Limits, Run, Test, expected_words
-from tests.judge.starting import typed
 from tests.testset.cases import POINTS, all_names
 
 
@@ -23,11 +21,10 @@ def find_tests(folder: Path) -> dict[int, list[Test]]:
     return tests
 
 
-def how_to_write(folder: Path) -> str:
+def place_for_the_set(folder: Path) -> str:
     """The set is large, so it goes to the user's folder only if some of it is there already."""
     ours = {path.stem for path in folder.glob("*.in")}.intersection(all_names())
-    target = typed(str(folder)) if ours else "cases"
-    return f"to write the set, run {PYTHON} -m tests.testset {target}"
+    return str(folder) if ours else "cases"
 
 
 def folder_warnings(folder: Path, tests: dict[int, list[Test]]) -> Iterator[str]:
@@ -35,7 +32,7 @@ def folder_warnings(folder: Path, tests: dict[int, list[Test]]) -> Iterator[str]
     missing = [name for name in all_names() if name not in found]
     skipped = sorted(path.name for path in folder.glob("*.in") if path.stem not in found)
     if missing:
-        advice = how_to_write(folder)
+        advice = how_to_write(place_for_the_set(folder))
         yield f"warning: {len(missing)} of today's tests missing, such as {missing[0]}; {advice}"
     if skipped:
         some = ", ".join(map(repr, skipped[:5])) + ", ..." * (len(skipped) > 5)
@@ -70,7 +67,7 @@ def judge_folder(command: list[str], folder: Path, limits: Limits) -> bool:
     tests, judge = find_tests(folder), Judge(command, limits)
     for subtask, group in tests.items():
         if not group:
-            advice = f"{HOW_TO_NAME}; {how_to_write(folder)}"
+            advice = f"{HOW_TO_NAME}; {how_to_write(place_for_the_set(folder))}"
             raise CannotJudge(f"'{folder}' has no test of subtask {subtask}; {advice}")
     points = score(judge, tests, folder_warnings(folder, tests))
     judge.warn_of_reserved_memory()

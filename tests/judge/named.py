@@ -11,10 +11,10 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Sequence
 
-from tests import PYTHON
 from tests.judge.judging import CannotJudge, Judge
-from tests.judge.report import HOW_TO_NAME, describe_limits, escape, transcript
+from tests.judge.report import HOW_TO_NAME, describe_limits, escape, how_to_write, transcript
 from tests.judge.running import Limits, Test, expected_words, is_answer
+from tests.networks import render
 
 # Of our solve.py. After a change to that file, the tests fail and give the new value.
 DIGEST = "1990b8cfced8e473"
@@ -32,9 +32,8 @@ def expand(name: str) -> list[Path]:
     matches = [name] if os.path.isfile(name) else sorted(glob(name))
     paths = [Path(match) for match in matches if is_input(match) and os.path.isfile(match)]
     if not paths:
-        advice = f"{HOW_TO_NAME}; to write the set, run {PYTHON} -m tests.testset cases"
         fault = "is a folder among files" if os.path.isdir(name) else "is no folder or .in file"
-        raise CannotJudge(f"'{name}' {fault}; {advice}")
+        raise CannotJudge(f"'{name}' {fault}; {HOW_TO_NAME}; {how_to_write('cases')}")
     return paths
 
 
@@ -48,12 +47,15 @@ def solver_digest() -> str:
     return sha256(source.replace(b"\r", b"")).hexdigest()[:16]
 
 
-def settle(path: Path) -> Test:
-    """Have solve.py answer an input. A .out beside it is only a check, as anything may write it."""
+def check_solver() -> None:
     if solver_digest() != DIGEST:
         advice = "give yours another name, and put ours back"
         raise CannotJudge(f"solve.py is missing or changed, so it cannot answer a test; {advice}")
-    import solve
+
+
+def settle(path: Path) -> Test:
+    """Have solve.py answer an input. A .out beside it is only a check, as anything may write it."""
+    import solve  # not before check_solver() has passed
 
     data = path.read_bytes()
     try:
@@ -73,11 +75,11 @@ def settle(path: Path) -> Test:
 
 def plain_copy(numbers: Sequence[int]) -> bytes:
     """The input as a real judge has it: a line for n and m, one for each route, and no more."""
-    lines, end = [numbers[:2]], 2
+    routes, end = [], 2
     for _ in range(numbers[1]):
         start, end = end, end + 2 * numbers[end] + 2
-        lines.append(numbers[start:end])
-    return "".join(" ".join(map(str, line)) + "\n" for line in lines).encode()
+        routes.append(numbers[start + 1 : end])
+    return render(numbers[0], routes)
 
 
 # ---- The report --------------------------------------------------------------
@@ -86,6 +88,7 @@ def plain_copy(numbers: Sequence[int]) -> bytes:
 def judge_named(command: list[str], names: list[str], limits: Limits) -> bool:
     """Print a line for each test up to a failure, and return whether all of them pass."""
     paths = [path for name in names for path in expand(name)]
+    check_solver()
     tests = [settle(path) for path in paths]  # all of them first, as a run may write a .out
     judge = Judge(command, limits._replace(errors=MOST_STDERR))
     for test in tests:

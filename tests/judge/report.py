@@ -10,11 +10,21 @@ from math import inf
 from pathlib import Path
 from typing import Iterator
 
+from tests import PYTHON
 from tests.judge.running import Limits, Run, Test, encoding
+from tests.judge.starting import typed
 from tests.testset.cases import purpose
 
 GUESSES = Limits(seconds=5, mebibytes=512)
+
+
+# ---- Where to find tests -----------------------------------------------------
+
 HOW_TO_NAME = "to run single tests, name .in files, as in tests/samples/*.in"
+
+
+def how_to_write(folder: str) -> str:
+    return f"to write the set, run {PYTHON} -m tests.testset {typed(folder)}"
 
 
 # ---- The limits --------------------------------------------------------------
@@ -131,8 +141,9 @@ def describe_failure(
         "wrong answer": f", and over {limits.output} bytes in all" * (result.size > limits.output),
     }
     yield f"  test      {test.path}"
-    if purpose(test.path.stem):
-        yield f"  purpose   {purpose(test.path.stem)}"
+    aim = purpose(test.path.stem)
+    if aim:
+        yield f"  purpose   {aim}"
     yield f"  expected  {quote(test.answer)}"
     yield f"  got       {quote(result.output.split())}{remarks[outcome]}"
     for number, line in enumerate(excerpt(result.errors)):
