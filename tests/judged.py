@@ -39,9 +39,7 @@ class Judged(unittest.TestCase):
             [*judge, str(path or self.folder), *command],
             cwd=self.home,
             env=environment(**settings),
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            **more,
+            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **more},
         )
 
     def finish(self, judge):

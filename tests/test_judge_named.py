@@ -1,13 +1,15 @@
 """python3 -m tests.judge, given .in files in place of a folder: its lines, and what it shows."""
 
 import io
+import os
 import sys
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import redirect_stdout
 from unittest import mock
 
 from tests.judge import named
 from tests.judge.running import Limits, Run
 from tests.judged import LARGE, PASSED, RIGHT, SMALL, Judged
+from tests.support import as_text
 
 
 class NamedTests(Judged):
@@ -90,13 +92,23 @@ class NamedTests(Judged):
             found, text, errors = self.named(["1-mine.in"], hull + end)
             self.assertEqual((found, errors == expected, "stderr" in text), (status, True, False))
 
-    def test_stderr_is_safe_to_show_and_ends_its_line(self):
-        source = r"import os; os.write(2, b'\x1b[31mred\x1b[0m\r\n\x1b[2J\0'); " + RIGHT
-        self.assertEqual(self.named(["1-mine.in"], source)[2], "red\n\\x1b[2J\\x00\n")
+    def test_stderr_is_untouched(self):
+        printed = "\x1b[91m[top] = 17\x1b[39m\0"
+        source = f"import os; os.write(2, {printed.encode()}); " + RIGHT
+        self.assertEqual(self.named(["1-mine.in"], source)[::2], (0, printed))
 
-    def test_a_flood_of_stderr_keeps_its_end_and_the_cut_is_marked(self):
-        command = [sys.executable, "-c", "import os; os.write(2, b'x' * 999 + b'end'); " + RIGHT]
-        small = mock.patch.object(named, "MOST_STDERR", 10)
-        with small, redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()) as errors:
-            self.assertTrue(named.judge_named(command, [str(self.folder / "1-mine.in")], Limits()))
-        self.assertEqual(errors.getvalue(), "...\nxxxend\n")
+    def test_stderr_shows_while_the_program_runs(self):
+        source = "import os; os.write(2, b'first')\nwhile not os.path.exists('seen'): pass\n"
+        judge = self.start(sys.executable, "-c", source + RIGHT, path=self.folder / "1-mine.in")
+        first = os.read(judge.stderr.fileno(), 5)
+        (self.home / "seen").touch()
+        self.assertEqual((first, *self.finish(judge)[::2]), (b"first", 0, ""))
+
+    def test_a_long_trace_reaches_a_log_whole(self):
+        log, size = self.home / "log.txt", 70 << 20
+        source = f"import sys; sys.stderr.write('first' + 'x' * {size} + 'last'); " + RIGHT
+        with log.open("wb") as file:
+            test = self.folder / "1-mine.in"
+            with self.start(sys.executable, "-c", source, path=test, stderr=file) as judge:
+                self.assertRegex(as_text(judge.stdout.read()), PASSED)
+        self.assertTrue(log.read_bytes() == b"first" + b"x" * size + b"last")

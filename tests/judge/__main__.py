@@ -4,8 +4,8 @@ The subtasks run in order, smallest file first. Their limits nest, so the first 
 the run. The stack is raised to the memory limit where the system allows; the report says how far.
 The exit status is 0 for 100 points, 1 for less, and 2 if there can be no score.
 
-To debug, name .in files or a pattern in place of the folder. solve.py answers those, and all of the
-program's stderr is shown. There are no points then, and the status is 0 if every test passes.
+To debug, name .in files or a pattern in place of the folder. solve.py answers those, and the
+program inherits our stderr. There are no points then, and the status is 0 if every test passes.
 """
 
 from __future__ import annotations

@@ -12,13 +12,12 @@ from pathlib import Path
 from typing import Sequence
 
 from tests.judge.judging import CannotJudge, Judge
-from tests.judge.report import HOW_TO_NAME, describe_limits, escape, how_to_write, transcript
+from tests.judge.report import HOW_TO_NAME, describe_limits, escape, how_to_write
 from tests.judge.running import Limits, Test, expected_words, is_answer
 from tests.networks import render
 
 # Of our solve.py. After a change to that file, the tests fail and give the new value.
 DIGEST = "1990b8cfced8e473"
-MOST_STDERR = 64 << 20  # bytes: an endless loop must not fill the memory
 
 # ---- From a name to a test ---------------------------------------------------
 
@@ -90,13 +89,12 @@ def judge_named(command: list[str], names: list[str], limits: Limits) -> bool:
     paths = [path for name in names for path in expand(name)]
     check_solver()
     tests = [settle(path) for path in paths]  # all of them first, as a run may write a .out
-    judge = Judge(command, limits._replace(errors=MOST_STDERR))
+    judge = Judge(command, limits._replace(errors=0))
     for test in tests:
         outcome, result = judge.check(test)
-        print(transcript(result.errors), end="", file=sys.stderr, flush=True)
         line = f"{test.path}: {outcome}" if len(tests) > 1 else outcome
         if outcome != "right":
-            failure = judge.failure(outcome, test, result._replace(errors=b""))  # shown already
+            failure = judge.failure(outcome, test, result)
             print(*describe_limits(limits, result), line, *failure, sep="\n")
             break
         print(f"{line}, {result.seconds:.2f} s, peak {result.mebibytes:.0f} MiB")

@@ -71,13 +71,6 @@ def quote(words: list[bytes]) -> str:
     return f"'{escape(text[:80])}'" + "..." * (len(text) > 80) if text else "nothing"
 
 
-def transcript(errors: bytes) -> str:
-    """All of stderr, in whole lines, with its tabs and its blank lines."""
-    text = decode(COLOUR.sub(b"", errors)).replace("\r\n", "\n")
-    text = text.translate({ord(char): escape(char) for char in set(text) - {"\t", "\n"}})
-    return text if text.endswith("\n") or not text else text + "\n"
-
-
 def excerpt(errors: bytes) -> Iterator[str]:
     """The line of stderr that names the error, three lines on each side, and the last three.
 

@@ -20,7 +20,8 @@ class Limits(NamedTuple):
     seconds: float = inf
     mebibytes: float = inf  # if this is limited, the stack may take all of it
     output: float = 1 << 20  # in bytes
-    errors: int = 1 << 20  # bytes kept of the end of stderr: room for the deepest trace of a stack
+    # Bytes kept of the end of stderr: room for the deepest trace of a stack.
+    errors: int = 1 << 20  # with 0, the program inherits our stderr
 
 
 class Test(NamedTuple):

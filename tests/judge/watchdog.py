@@ -47,7 +47,7 @@ if sys.platform == "win32":
         stack = None  # the linker has fixed it
         reserved = 0  # not measured
 
-        def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
+        def __init__(self, command: list[str], mebibytes: float, streams: list[int | None]) -> None:
             # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with KILL_ON_JOB_CLOSE in its flags
             rules = bytes(16) + (0x2000).to_bytes(128 if WORD == 8 else 96, "little")
             self.job = c_void_p(kernel.CreateJobObjectW(None, None))
@@ -88,7 +88,7 @@ else:
         stack: float | None = None
         reserved, threaded = 0.0, False
 
-        def __init__(self, command: list[str], mebibytes: float, streams: list[int]) -> None:
+        def __init__(self, command: list[str], mebibytes: float, streams: list[int | None]) -> None:
             _, ceiling = getrlimit(RLIMIT_STACK)
             with suppress(ValueError, OverflowError, OSError):
                 size = int(mebibytes * MIB)
@@ -159,13 +159,13 @@ def keep_the_end(pipe: int, kept: bytearray, most: int) -> None:
 def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> bytes:
     """Return the fields of a Run, or why the program cannot start, marshalled.
 
-    Its stdout is a file, which need not be read until the end. Its stderr has no limit, so
-    that is a pipe: a file would fill the disk, and emptying one can lose the crash.
+    Its stdout is a file, which need not be read until the end. Its stderr has no limit, so if
+    we keep it, it is a pipe: a file would fill the disk, and emptying one can lose the crash.
     """
     seconds, mebibytes, output_bytes, error_bytes = limits
     (pipe, stderr), errors = os.pipe(), bytearray()
     try:
-        program = Program(command, mebibytes, [stdin, stdout, stderr])
+        program = Program(command, mebibytes, [stdin, stdout, stderr if error_bytes else None])
     except OSError as error:
         return marshal.dumps([error.errno, error.strerror])
     start = time.perf_counter()
