@@ -11,6 +11,7 @@ from tests.support import TESTS, as_text, environment
 
 SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
 RIGHT = "print(3, 9)"
+LEAVES_A_TRACE = "open('has run', 'w'); "
 PASSED = r"right, \d+\.\d\d s, peak \d+ MiB\n"
 
 

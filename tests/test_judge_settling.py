@@ -1,19 +1,13 @@
 """How the home judge settles a test's input and answer, so that a verdict is about the program."""
 
 import io
-import shutil
-import subprocess
-import sys
 from contextlib import redirect_stderr
 from itertools import product
 
-from tests.judge.named import DIGEST, settle, solver_digest
+from tests.judge.named import settle
 from tests.judge.running import expected_words
-from tests.judged import LARGE, RIGHT, SMALL, Judged
+from tests.judged import LARGE, LEAVES_A_TRACE, RIGHT, SMALL, Judged
 from tests.reading.test_accepted_forms import HABITS
-from tests.support import SCRIPT, TESTS
-
-LEAVES_A_TRACE = "open('has run', 'w'); "
 
 
 class Settling(Judged):
@@ -111,22 +105,3 @@ class Settling(Judged):
             source = "import sys; assert sys.stdin.buffer.read() == open('fed', 'rb').read(); "
             status, _, errors = self.named(["saved.in"], source + RIGHT)
             self.assertEqual((status, errors, self.files()), (0, "", before))
-
-    def test_the_judge_knows_today_s_solve_py(self):
-        self.assertEqual(DIGEST, solver_digest(), "put the second in tests/judge/named.py")
-
-    def test_a_contestant_s_own_solve_py_gets_a_score_but_answers_no_test(self):
-        shutil.copytree(TESTS, self.home / "tests")
-        edited = SCRIPT.read_text().replace("best[1] - 1", "best[1]")
-        for source in edited, "def solve(data): return 3, 9", "input(); " + RIGHT:
-            (self.home / "solve.py").write_text(LEAVES_A_TRACE + source)
-            self.assertIn("\n100 of 100\n", self.judge(RIGHT))
-            line = self.one_line(self.named(["1-mine.in"]))
-            self.assertIn("solve.py is missing or changed", line)
-            self.assertFalse((self.home / "has run").exists())
-        judge = self.start(sys.executable, "solve.py", stdin=subprocess.DEVNULL)
-        self.assertRegex(self.finish(judge)[1], r"\n100 of 100\n\Z")
-
-    def test_our_solve_py_is_still_ours_with_crlf(self):
-        (self.home / "solve.py").write_bytes(SCRIPT.read_text().replace("\n", "\r\n").encode())
-        self.assertEqual(self.named(["1-mine.in"])[::2], (0, ""))

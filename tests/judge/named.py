@@ -6,18 +6,14 @@ import os
 import re
 import sys
 from glob import glob
-from hashlib import sha256
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Sequence
 
+from tests.judge.guard import check_solver
 from tests.judge.judging import CannotJudge, Judge
 from tests.judge.report import HOW_TO_NAME, describe_limits, escape, how_to_write
 from tests.judge.running import Limits, Test, expected_words, is_answer
 from tests.networks import render
-
-# Of our solve.py. After a change to that file, the tests fail and give the new value.
-DIGEST = "1990b8cfced8e473"
 
 # ---- From a name to a test ---------------------------------------------------
 
@@ -34,22 +30,6 @@ def expand(name: str) -> list[Path]:
         fault = "is a folder among files" if os.path.isdir(name) else "is no folder or .in file"
         raise CannotJudge(f"'{name}' {fault}; {HOW_TO_NAME}; {how_to_write('cases')}")
     return paths
-
-
-def solver_digest() -> str:
-    """Of the file that would be imported, whatever its line ends. The file is not run.
-
-    Nothing less tells it from a contestant's own, which may well have begun as a copy of ours.
-    """
-    spec = find_spec("solve")
-    source = Path(spec.origin).read_bytes() if spec and spec.origin else b""
-    return sha256(source.replace(b"\r", b"")).hexdigest()[:16]
-
-
-def check_solver() -> None:
-    if solver_digest() != DIGEST:
-        advice = "give yours another name, and put ours back"
-        raise CannotJudge(f"solve.py is missing or changed, so it cannot answer a test; {advice}")
 
 
 def settle(path: Path) -> Test:

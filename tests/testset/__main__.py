@@ -1,7 +1,7 @@
 """Write a test set for any solution: K-name.in and K-name.out, where K is the subtask.
 
 The name says what the input is built to test; tests/testset/attacks/ describes each.
-The answers come from solve.py, so keep your own solution under another name.
+The answers come from solve.py, and a changed one is refused, so give your solution another name.
 """
 
 import argparse
@@ -10,13 +10,15 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-import solve
 from tests import PYTHON
+from tests.judge.guard import ChangedSolver, check_solver
 from tests.testset.cases import SUBTASKS, inputs
 
 
 def write_pair(folder, name, data):
     """Write a whole test, or one with no answer, which the judge skips, even if we are killed."""
+    import solve  # not before check_solver() has passed
+
     answer = "{} {}\n".format(*solve.solve(data)).encode()
     in_file, out_file = folder / f"{name}.in", folder / f"{name}.out"
     with suppress(FileNotFoundError):
@@ -32,6 +34,7 @@ def write_pair(folder, name, data):
 
 
 def write_set(folder):
+    check_solver()
     folder.mkdir(parents=True, exist_ok=True)
     count = size = 0
     for subtask in SUBTASKS:
@@ -52,6 +55,9 @@ def main(argv=None):
     folder = parser.parse_args(argv).DIR
     try:
         write_set(Path(folder))
+    except ChangedSolver as error:
+        print(error, file=sys.stderr)
+        return 1
     except OSError as error:
         path = str(error.filename or folder)
         print(f"cannot write {path!r}: {error.strerror}", file=sys.stderr)
