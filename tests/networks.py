@@ -20,6 +20,13 @@ def render(n: int, routes: "list[Sequence[int]]") -> bytes:
     return "".join(" ".join(map(str, line)) + "\n" for line in lines).encode()
 
 
+def parse(data):
+    """The network of a clean file with a route to a line."""
+    (n, m), *lines = ([*map(int, line.split())] for line in data.splitlines())
+    assert m == len(lines) and all(len(line) == 2 * line[0] + 2 for line in lines)
+    return n, [line[1:] for line in lines]
+
+
 def stops(cities, leg_time):
     """Make a route of cities, with leg_time(u, v) between neighbours."""
     route = [cities[0]]

@@ -1,4 +1,4 @@
-"""Ways to run the solver, and to read and check its inputs."""
+"""Ways to run the solver."""
 
 import io
 import os
@@ -43,22 +43,6 @@ def call_main(stdin, *arguments):
     """As run(), but in this process and on a stream."""
     with mock.patch.multiple(sys, stdin=stdin, stdout=io.StringIO(), stderr=io.StringIO()):
         return solve.main(list(arguments)), sys.stdout.getvalue(), sys.stderr.getvalue()
-
-
-def parse(data):
-    """The network of a clean file with a route to a line."""
-    (n, m), *lines = ([*map(int, line.split())] for line in data.splitlines())
-    assert m == len(lines) and all(len(line) == 2 * line[0] + 2 for line in lines)
-    return n, [line[1:] for line in lines]
-
-
-def assert_legal_routes(n, routes):
-    """Fail unless each route keeps the statement's guarantees."""
-    for route in routes:
-        cities, times = route[::2], route[1::2]
-        assert len(set(cities)) == len(cities), "a route visits a city twice"
-        assert 1 <= min(cities) < max(cities) <= n, "a city out of range, or a route of no legs"
-        assert 1 <= min(times) <= max(times) <= 1000, "a time out of range"
 
 
 def answer_or_none(module, data):

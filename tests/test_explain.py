@@ -6,10 +6,10 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import SHAPES, workload
-from tests.networks import corpus, render
+from tests.networks import corpus, parse, render
 from tests.oracle import rides
 from tests.samples import SAMPLES
-from tests.support import call_main, parse, run
+from tests.support import call_main, run
 
 RIDE = re.compile(r"route ([1-9]\d*): (\d+) -> (\d+), time (\d+)")
 

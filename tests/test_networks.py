@@ -6,9 +6,10 @@ import sys
 import unittest
 
 import solve
-from tests.networks import legal_network, render
+from tests.networks import legal_network, parse, render
 from tests.oracle import oracle
-from tests.support import TESTS, assert_legal_routes, environment, parse
+from tests.support import TESTS, environment
+from tests.testset.legality import broken_guarantee
 
 
 def generate(*arguments):
@@ -23,8 +24,7 @@ class InputsForContestants(unittest.TestCase):
             data = render(*legal_network(seed))
             n, routes = parse(data)
             self.assertLess(len(data), 2000, seed)
-            with self.subTest(seed):
-                assert_legal_routes(n, routes)
+            self.assertEqual(broken_guarantee(n, routes), "", seed)
             self.assertEqual(solve.solve(data), oracle(n, routes), seed)
 
     def test_a_seed_gives_its_input_and_nothing_else(self):

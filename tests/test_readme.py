@@ -14,9 +14,9 @@ from itertools import chain, permutations
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES
 from tests.judge.report import GUESSES
-from tests.networks import corpus
+from tests.networks import corpus, parse
 from tests.samples import SAMPLES
-from tests.support import TESTS, environment, parse, run
+from tests.support import TESTS, environment, run
 from tests.test_testset import cases_of
 from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
 from tests.testset.proof import WRONG

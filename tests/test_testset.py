@@ -18,10 +18,10 @@ from unittest import mock
 
 import solve
 from tests.judge.folder import find_tests, folder_warnings
-from tests.networks import count_legs, legal_network, render, reverse
+from tests.networks import count_legs, legal_network, parse, render, reverse
 from tests.oracle import oracle
 from tests.samples import SAMPLES
-from tests.support import TESTS, answer_or_none, environment, parse
+from tests.support import TESTS, answer_or_none, environment
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules, sizes
@@ -134,7 +134,7 @@ class Cases(unittest.TestCase):
                 sizes_of_legal(text.replace("/", "\n").encode(), SUBTASKS[1])
 
     def test_no_route_may_visit_a_city_twice(self):
-        with self.assertRaisesRegex(AssertionError, "visits a city twice"):
+        with self.assertRaisesRegex(AssertionError, "visits city 1 twice"):
             sizes_of_legal(b"3 1\n3 1 1 2 1 1 1 3\n", SUBTASKS[3])
 
     def test_the_samples_are_among_them(self):

@@ -4,9 +4,9 @@ import unittest
 
 import solve
 from tests.benchmark.workloads import DEFAULT_SHAPES, workload
-from tests.networks import count_legs
+from tests.networks import count_legs, parse
 from tests.oracle import oracle
-from tests.support import assert_legal_routes, parse
+from tests.testset.legality import broken_guarantee
 
 
 class Workloads(unittest.TestCase):
@@ -17,7 +17,7 @@ class Workloads(unittest.TestCase):
                 data = workload(name, legs)
                 n, routes = parse(data)
                 self.assertLessEqual(count_legs(routes), legs)
-                assert_legal_routes(n, routes)
+                self.assertEqual(broken_guarantee(n, routes), "")
                 self.assertEqual(solve.solve(data), oracle(n, routes))
 
     def test_round_times_scale_the_answer(self):
