@@ -22,12 +22,23 @@ class Judged(unittest.TestCase):
         self.folder = Path(scratch.name)
         self.home = self.folder / "home"  # the judge runs here: the top folder has a user's files
         self.home.mkdir()
+        self.settings = {}  # more for the judge's environment
         for subtask in range(1, 8):
             self.add(f"{subtask}-mine", *SMALL)
 
     def add(self, name, data, answer):
         (self.folder / f"{name}.in").write_bytes(data)
         (self.folder / f"{name}.out").write_bytes(answer)
+
+    def temporary_folder(self):
+        """Give the judge one of its own, in which to look for what it leaves."""
+        folder = self.folder / "temporary"
+        folder.mkdir()
+        self.settings["TMPDIR"] = str(folder)
+        return folder
+
+    def files(self):
+        return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
 
     def start(self, *command, options=(), path=None, **more):
         judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
@@ -39,7 +50,7 @@ class Judged(unittest.TestCase):
         return subprocess.Popen(
             [*judge, str(path or self.folder), *command],
             cwd=self.home,
-            env=environment(**settings),
+            env=environment(**settings, **self.settings),
             **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **more},
         )
 

@@ -8,16 +8,22 @@ import random
 import sys
 from functools import lru_cache, reduce
 from itertools import accumulate, zip_longest
-from typing import Sequence
+from typing import Iterable, Iterator, Sequence
 
 from tests import PYTHON
 from tests.oracle import oracle
 
 
+def lines_of(n: int, m: int, routes: Iterable[Sequence[int]]) -> Iterator[bytes]:
+    """As a real judge has them: one for n and m, one for each route, with single spaces and LF."""
+    yield b"%d %d\n" % (n, m)
+    for route in routes:
+        yield f"{len(route) // 2} {' '.join(map(str, route))}\n".encode()
+
+
 def render(n: int, routes: "list[Sequence[int]]") -> bytes:
     """The input file of a network."""
-    lines = [[n, len(routes)]] + [[len(route) // 2, *route] for route in routes]
-    return "".join(" ".join(map(str, line)) + "\n" for line in lines).encode()
+    return b"".join(lines_of(n, len(routes), routes))
 
 
 def parse(data):

@@ -1,23 +1,17 @@
 """How the home judge settles a test's input and answer, so that a verdict is about the program."""
 
-import io
-from contextlib import redirect_stderr
 from itertools import product
 
-from tests.judge.named import settle
 from tests.judge.running import expected_words
-from tests.judged import LARGE, LEAVES_A_TRACE, RIGHT, SMALL, Judged
-from tests.reading.test_accepted_forms import HABITS
+from tests.judged import LARGE, LEAVES_A_TRACE, PASSED, RIGHT, SMALL, Judged
+from tests.networks import render, stops
 
 
 class Settling(Judged):
-    def files(self):
-        return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
-
     def refusal(self, name):
-        """The one line for a bad test. Not even the good test before it is run."""
+        """The one line for a bad test, on which the program is not run."""
         before = self.files()
-        line = self.one_line(self.named(["7-mine.in", name], LEAVES_A_TRACE + RIGHT))
+        line = self.one_line(self.named([name], LEAVES_A_TRACE + RIGHT))
         self.assertEqual(self.files(), before)
         return line.rstrip("\n")
 
@@ -38,11 +32,21 @@ class Settling(Judged):
                 self.assertEqual(status, 1)
                 self.assertIn("expected  '3 9'", text)
 
-    def test_a_program_cannot_write_a_later_test_s_answer(self):
+    def test_a_program_that_writes_a_later_test_s_answer_is_not_judged_by_it(self):
         writer = "print(3, 8, file=open('../2-mine.out', 'w'), flush=True); " + RIGHT
-        for names in ["1-mine.in", "2-mine.in"], ["."]:
-            self.add("2-mine", *SMALL)
-            self.assertEqual(self.named(names, writer)[0], 0)
+        self.assertEqual(self.named(["."], writer)[0], 0)
+        self.add("2-mine", *SMALL)
+        status, _, errors = self.named(["1-mine.in", "2-mine.in"], writer)
+        self.assertEqual(status, 2)
+        self.assertIn("2-mine.out holds 3 8, but solve.py answers 3 9", errors)
+
+    def test_a_test_is_not_looked_at_before_its_turn(self):
+        self.add("bad", b"", b"")
+        status, text, errors = self.named(["1-mine.in", "bad.in", "2-mine.in"])
+        self.assertRegex(text, rf"\A.*1-mine\.in: {PASSED}\Z")
+        self.assertEqual((status, errors), (2, f"{self.folder / 'bad.in'}: the input is empty\n"))
+        typo = self.start(str(self.folder / "bad.in"), "./typo", path=self.folder / "1-mine.in")
+        self.assertIn("cannot run './typo'", self.one_line(self.finish(typo)))
 
     def test_an_answer_that_disagrees_is_refused_with_both(self):
         for stored, encoding in product(["3 8", "4 9", "3 -9"], ["utf-8", "utf-16"]):
@@ -79,29 +83,39 @@ class Settling(Judged):
             self.add("bad", data, SMALL[1])
             self.assertEqual(self.refusal("bad.in"), f"{self.folder / 'bad.in'}: {line}")
 
+    def test_an_input_that_the_statement_forbids_gets_its_name_and_the_guarantee(self):
+        time = "route 1 has a time of {}, but times must be from 1 to 1000".format
+        cities = "n is {}, but must be from 2 to 1000000".format
+        for text, line in {
+            "3 2/1 1 1030 3/2 1 6 2 2000 3": time(1030),
+            "2 1/1 1 1001 2": time(1001),
+            "2 1/1 1 0 2": "line 2: " + time(0),
+            "2 1/1 1 2000000000 2": "line 2: " + time(2000000000),
+            "5000000 1/1 1 5 5000000": cities(5000000),
+            "1000001 1/1 1 5 1000001": cities(1000001),
+            "1 0": cities(1),
+            "0 0": "line 1: " + cities(0),
+            "20000000 0": "line 1: " + cities(20000000),
+            "2 0": "city 2 cannot be reached from city 1",
+            "2 2/1 1 3 2/0 1": "route 2 has s = 0, but must have a leg",
+            "3 2/1 1 3 3/3 1 1 2 1 3 1 2": "route 2 visits city 2 twice, but no route may do so",
+        }.items():
+            self.add("bad", text.replace("/", "\n").encode(), b"")
+            self.assertEqual(self.refusal("bad.in"), f"{self.folder / 'bad.in'}: {line}")
+
+    def test_the_limits_themselves_are_legal_and_one_leg_more_is_not(self):
+        routes = [stops(range(1, 1002), lambda u, v: 1000)] * 999 + [[1, 1, 10**6]] * 1000
+        self.add("full", render(10**6, routes), b"")
+        self.assertEqual(self.named(["full.in"], "print(1, 1)")[::2], (0, ""))
+        self.add("full", render(10**6, [*routes, [1, 1, 2]]), b"")
+        self.assertIn("1000001 legs in all, but may have at most 1000000", self.refusal("full.in"))
+
+    def test_a_warning_that_may_explain_a_refusal_is_part_of_its_line(self):
+        self.add("bad", b"2 2\n1 1 3 2 0\n2\n", b"")
+        self.assertRegex(self.refusal("bad.in"), r"route 2 has s = 0.*\(line 2: route 1 has s = 1")
+
     def test_the_solver_s_warning_is_passed_on(self):
         self.add("cut", SMALL[0] + b"1 1 1 2\n", b"")
         status, _, errors = self.named(["cut.in"])
         self.assertEqual(status, 0)
         self.assertIn(f"warning: {self.folder / 'cut.in'}: ignored numbers left over", errors)
-
-    def test_a_saved_form_gets_a_plain_copy_unless_it_is_digits_and_white_space(self):
-        clean, answer = LARGE
-        forms = {name: save(clean.decode()) for name, save in HABITS.items()}
-        for name, data in {**forms, "text after it": clean + b"the end"}.items():
-            self.add("saved", data, b"")
-            is_plain = set(data) <= set(b"0123456789 \t\n\r\v\f")
-            with redirect_stderr(io.StringIO()):
-                test = settle(self.folder / "saved.in")
-            self.assertEqual(test[1:], (answer.split(), b"" if is_plain else clean), name)
-
-    def test_the_program_is_fed_that_copy_and_no_file_changes(self):
-        long = "2 30000\n" + "1 1 3 2\n" * 30000  # more than a pipe holds
-        odd = b"2\t1\r\n\n01 1 3 2"
-        for data, fed in (long.encode("utf-16"), long.encode()), (odd, odd):
-            self.add("saved", data, b"")
-            (self.home / "fed").write_bytes(fed)
-            before = self.files()
-            source = "import sys; assert sys.stdin.buffer.read() == open('fed', 'rb').read(); "
-            status, _, errors = self.named(["saved.in"], source + RIGHT)
-            self.assertEqual((status, errors, self.files()), (0, "", before))

@@ -78,6 +78,15 @@ class Stopping(Judged):
             (self.folder / "beat").unlink()
 
     @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_ctrl_c_in_a_named_test_keeps_the_prints_and_leaves_no_copy(self):
+        temporary = self.temporary_folder()
+        source = "import os; os.write(2, b'before the loop')" + FAMILY + "while 1: pass"
+        judge = self.start(sys.executable, "-c", source, path=self.folder / "1-mine.in", **HEEDING)
+        self.assertEqual(self.stop(judge, signal.SIGINT), (130, "before the loop"))
+        self.assertEqual(list(temporary.iterdir()), [])
+        self.assert_nothing_runs()
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
     def test_the_proof_does_not_wait_for_its_checks_after_ctrl_c(self):
         script = """if True:
             import sys

@@ -21,7 +21,6 @@ from pathlib import Path
 
 from tests import PYTHON
 from tests.judge.folder import judge_folder
-from tests.judge.guard import ChangedSolver
 from tests.judge.judging import CannotJudge
 from tests.judge.named import is_input, judge_named
 from tests.judge.report import GUESSES, escape
@@ -72,7 +71,7 @@ def main(argv: list[str] | None = None) -> int:
         else:
             passed = judge_named(command, names, limits)
         return 0 if passed else 1
-    except (CannotJudge, ChangedSolver) as error:
+    except (CannotJudge, ImportError) as error:
         return no_score(str(error))
     except CannotStart as error:
         return no_score(f"cannot run '{command[0]}': {remedy(command[0], error)}")

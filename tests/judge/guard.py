@@ -1,33 +1,25 @@
-"""Tell our solve.py from a contestant's own, before the judge or tests.testset takes its answers.
+"""Tell our solve.py from a contestant's own, for the judge and for tests.testset."""
 
-Nothing less than a digest will do, as theirs may well have begun as a copy of ours.
-"""
-
-import re
-from codecs import BOM_UTF8
 from hashlib import sha256
 from importlib.util import find_spec
 from pathlib import Path
 
-# Of our solve.py. After a change to that file, the tests fail and give the new value.
+# Of our solve.py. Nothing less tells it from theirs, which may well have begun as a copy of ours.
+# After a change to that file, the tests fail and give the new value.
 DIGEST = "339a419f3aded4af"
-
-
-class ChangedSolver(Exception):
-    """solve.py is not ours. The message says what to do, in one line."""
 
 
 def digest(source: bytes) -> str:
     """Without what Save may change: a byte-order mark, blank lines, and the ends of lines."""
-    lines = map(bytes.rstrip, re.sub(b"^" + BOM_UTF8, b"", source).splitlines())
+    lines = map(bytes.rstrip, source.decode("utf-8-sig", "replace").encode().splitlines())
     return sha256(b"\n".join(filter(None, lines))).hexdigest()[:16]
 
 
 def check_solver() -> None:
-    """Look at the file that would be imported. It is not run."""
+    """Raise ImportError, in one line, unless the file to be imported is ours. It is not run."""
     spec = find_spec("solve")
     if not (spec and spec.origin and digest(Path(spec.origin).read_bytes()) == DIGEST):
-        raise ChangedSolver(
+        raise ImportError(
             "solve.py is missing or changed, so it cannot give the answers; copy it to another name"
             " if you want your changes, then run git checkout solve.py or download it again"
         )

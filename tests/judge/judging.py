@@ -25,7 +25,7 @@ class Judge:
 
     def check(self, test: Test) -> tuple[str, Run]:
         """Return the verdict, and the run that has earned it."""
-        result = run(self.command, test.path, self.limits, test.plain)
+        result = run(self.command, test.path, self.limits)
         outcome = verdict(result, test.answer, self.limits)
         self.outputs.add(tuple(result.output.split()))
         if outcome != "memory" and result.reserved < SANITIZER_MIB:

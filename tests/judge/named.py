@@ -1,19 +1,20 @@
-"""Tests that are named one by one, for debugging. solve.py answers them, and all stderr shows."""
+"""Tests that are named one by one, for debugging. solve.py answers each just before its run."""
 
 from __future__ import annotations
 
 import os
-import re
 import sys
 from glob import glob
 from pathlib import Path
-from typing import Sequence
+from tempfile import TemporaryDirectory
+from typing import Iterator, Sequence
 
 from tests.judge.guard import check_solver
 from tests.judge.judging import CannotJudge, Judge
 from tests.judge.report import HOW_TO_NAME, describe_limits, escape, how_to_write
-from tests.judge.running import Limits, Test, expected_words, is_answer
-from tests.networks import render
+from tests.judge.running import Limits, Run, Test, expected_words, is_answer
+from tests.networks import lines_of
+from tests.testset.legality import MOST_TIME, STATEMENT, broken_guarantee
 
 # ---- From a name to a test ---------------------------------------------------
 
@@ -32,47 +33,63 @@ def expand(name: str) -> list[Path]:
     return paths
 
 
-def settle(path: Path) -> Test:
-    """Have solve.py answer an input. A .out beside it is only a check, as anything may write it."""
+def settle(path: Path) -> tuple[Test, Iterator[bytes]]:
+    """Return a legal test, and its plain lines. A .out is only a check: anything may write it."""
     import solve  # not before check_solver() has passed
 
     data = path.read_bytes()
     try:
         time, quality, _, warning = solve.find_journey([data])
-    except solve.InputError as error:
-        raise CannotJudge(f"{path}: {error}") from None
+    except solve.InputError as error:  # where it quotes its own wider limits, give the statement's
+        line = str(error).replace(f"from 1 to {solve.MAX_DURATION}", f"from 1 to {MOST_TIME}")
+        line = line.replace(f"from 1 to {solve.MAX_CITIES}", f"from 2 to {STATEMENT.cities}")
+        raise CannotJudge(f"{path}: {line}") from None
+    numbers, _, _ = solve.read_numbers(solve.decode(data))
+    broken = broken_guarantee(numbers[0], routes_in(numbers))
+    if broken:
+        raise CannotJudge(f"{path}: {broken}" + f" ({warning})" * bool(warning))
     if warning:
         print(escape(f"warning: {path}: {warning}"), file=sys.stderr, flush=True)
     stored = expected_words(path)
     if is_answer(stored) and [int(word) for word in stored] != [time, quality]:
         both = f"holds {b' '.join(stored).decode()}, but solve.py answers {time} {quality}"
         raise CannotJudge(f"{path.with_suffix('.out')} {both}; correct that file, or delete it")
-    is_odd = re.search(rb"[^\d\s]", data)
-    plain = plain_copy(solve.read_numbers(solve.decode(data))[0]) if is_odd else b""
-    return Test(path, [b"%d" % time, b"%d" % quality], plain)
+    plain = lines_of(numbers[0], numbers[1], routes_in(numbers))
+    return Test(path, [b"%d" % time, b"%d" % quality]), plain
 
 
-def plain_copy(numbers: Sequence[int]) -> bytes:
-    """The input as a real judge has it: a line for n and m, one for each route, and no more."""
-    routes, end = [], 2
+def routes_in(numbers: Sequence[int]) -> Iterator[Sequence[int]]:
+    """One at a time, as a list of a million routes would outweigh the graph."""
+    end = 2
     for _ in range(numbers[1]):
         start, end = end, end + 2 * numbers[end] + 2
-        routes.append(numbers[start + 1 : end])
-    return render(numbers[0], routes)
+        yield numbers[start + 1 : end]
 
 
-# ---- The report --------------------------------------------------------------
+# ---- The run and its report --------------------------------------------------
+
+
+def check_on_copy(judge: Judge, test: Test, plain: Iterator[bytes]) -> tuple[str, Run]:
+    """Print nothing while the copy exists: a closed pipe would end us, and leave it behind."""
+    with TemporaryDirectory() as folder:
+        copy = Path(folder, "plain.in")
+        try:
+            with copy.open("wb") as file:
+                file.writelines(plain)
+        except OSError as error:
+            raise CannotJudge(f"cannot copy '{test.path}' to '{copy}': {error.strerror}") from None
+        return judge.check(test._replace(path=copy))
 
 
 def judge_named(command: list[str], names: list[str], limits: Limits) -> bool:
     """Print a line for each test up to a failure, and return whether all of them pass."""
     paths = [path for name in names for path in expand(name)]
     check_solver()
-    tests = [settle(path) for path in paths]  # all of them first, as a run may write a .out
-    judge = Judge(command, limits._replace(errors=0))
-    for test in tests:
-        outcome, result = judge.check(test)
-        line = f"{test.path}: {outcome}" if len(tests) > 1 else outcome
+    judge = Judge(command, limits._replace(errors=0))  # the program inherits our stderr
+    for path in paths:
+        test, plain = settle(path)
+        outcome, result = check_on_copy(judge, test, plain)
+        line = f"{path}: {outcome}" if len(paths) > 1 else outcome
         if outcome != "right":
             failure = judge.failure(outcome, test, result)
             print(*describe_limits(limits, result), line, *failure, sep="\n")

@@ -20,14 +20,12 @@ class Limits(NamedTuple):
     seconds: float = inf
     mebibytes: float = inf  # if this is limited, the stack may take all of it
     output: float = 1 << 20  # in bytes
-    # Bytes kept of the end of stderr: room for the deepest trace of a stack.
-    errors: int = 1 << 20  # with 0, the program inherits our stderr
+    errors: int = 1 << 20  # bytes kept of stderr's end: room for any stack trace; 0 inherits ours
 
 
 class Test(NamedTuple):
     path: Path
     answer: list[bytes]  # its words
-    plain: bytes = b""  # a copy to feed in place of the file, if that needs one
 
 
 class Run(NamedTuple):
@@ -55,14 +53,14 @@ def encoding() -> str:
     return locale.getpreferredencoding(False)
 
 
-def run(command: list[str], path: Path, limits: Limits, plain: bytes = b"") -> Run:
-    """Run a program with a file, or its plain copy, as its stdin, until it ends or passes a limit.
+def run(command: list[str], path: Path, limits: Limits) -> Run:
+    """Run a program with a file as its stdin, until it ends or passes a limit.
 
     A Python program is asked to write in our encoding, whatever the user has set. It reads in
     that one too, but a legal input is ASCII, and reads the same in any.
     """
     watchdog = subprocess.Popen(
-        [sys.executable, "-I", "-S", *map(str, [WATCHDOG, path, len(plain), *limits]), *command],
+        [sys.executable, "-I", "-S", *map(str, [WATCHDOG, path, *limits]), *command],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env={**os.environ, "PYTHONIOENCODING": f"{encoding()}:backslashreplace"},
@@ -70,8 +68,6 @@ def run(command: list[str], path: Path, limits: Limits, plain: bytes = b"") -> R
     )
     assert watchdog.stdin and watchdog.stdout
     try:
-        watchdog.stdin.write(plain)
-        watchdog.stdin.flush()
         report = watchdog.stdout.read()
     finally:
         watchdog.stdin.close()  # its signal to stop the program

@@ -1,7 +1,6 @@
-"""Start, measure and stop one program: watchdog.py INPUT COPY_BYTES LIMITS... COMMAND...
+"""Start, measure and stop one program: watchdog.py INPUT LIMITS... COMMAND...
 
-The LIMITS are the four fields of running.Limits. If COPY_BYTES is not 0, so many bytes come on
-stdin, and the program is fed those in place of the file INPUT.
+The LIMITS are the four fields of running.Limits.
 
 This is a bare process of its own, because on Unix a child's peak memory starts from its
 parent's size (here a few MiB), and so that it outlives a caller that is killed. It stops the
@@ -137,16 +136,6 @@ else:
                 os.killpg(self.process.pid, signal.SIGKILL)
 
 
-def receive_copy(size: int) -> int:
-    """Return a file with no name, so none is left behind. We take it in pieces, to stay small."""
-    with TemporaryFile() as file:
-        for piece in iter(lambda: os.read(0, min(1 << 16, size - file.tell())), b""):
-            file.write(piece)
-        copy = os.dup(file.fileno())
-    os.lseek(copy, 0, os.SEEK_SET)
-    return copy
-
-
 def keep_the_end(pipe: int, kept: bytearray, most: int) -> None:
     """Drain a pipe, and keep its last bytes. A first line of dots marks a cut."""
     for piece in iter(lambda: os.read(pipe, 1 << 16), b""):
@@ -206,12 +195,10 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Windows sends Ctrl-C to the whole console
-    path, size = sys.argv[1], int(sys.argv[2])
-    limits, command = list(map(float, sys.argv[3:7])), sys.argv[7:]
+    path, limits, command = sys.argv[1], list(map(float, sys.argv[2:6])), sys.argv[6:]
     try:
-        file, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
-        stdin = receive_copy(size) if size else file.fileno()
-        report = watch(command, limits, stdin, stdout.fileno())
+        stdin, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
+        report = watch(command, limits, stdin.fileno(), stdout.fileno())
     except OSError as error:  # no fault of the program's
         report = marshal.dumps([error.errno, error.strerror, error.filename])
     with suppress(OSError):  # the caller may be gone

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from tests import PYTHON
-from tests.judge.guard import ChangedSolver, check_solver
+from tests.judge.guard import check_solver
 from tests.testset.cases import SUBTASKS, inputs
 
 
@@ -55,7 +55,7 @@ def main(argv=None):
     folder = parser.parse_args(argv).DIR
     try:
         write_set(Path(folder))
-    except ChangedSolver as error:
+    except ImportError as error:
         print(error, file=sys.stderr)
         return 1
     except OSError as error:
