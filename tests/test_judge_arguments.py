@@ -46,21 +46,28 @@ class Arguments(Judged):
         for command in ["x", "--time", "-h"], ["x", "--times", "5"], ["sh", "-c", "x --time 5"]:
             self.assertEqual(parse_arguments(["d", *command])[1], command)
 
-    def test_a_path_with_none_of_our_tests_is_not_where_to_write_the_set(self):
+    def assert_refused(self, fault, path, *command):
+        """A path with none of our tests is not where to write the set."""
+        advice = f"to run single tests, name .in files, as in tests/samples/*.in; {WRITE}cases"
+        self.assertEqual(self.refusal(path, *map(str, command)), f"'{path}' {fault}; {advice}\n")
+
+    def test_a_folder_that_lacks_a_subtask(self):
         (self.folder / "6-mine.in").unlink()
-        for path, *command in [
-            (TESTS / "samples", "./a.out"),
-            (self.folder, "./a.out"),
-            (self.folder, self.folder / "1-mine.in", "./a.out"),
-            (self.folder / "1-mine.", "./a.out"),
-            (self.folder / "1-mine.out", "./a.out"),
-            (self.folder / "typo.in", "./a.out"),
-            (self.folder / "8-*.in", "./a.out"),
-            ("python3", "solve.py", "cases"),
-        ]:
-            line = self.refusal(path, *map(str, command))
-            self.assertTrue(line.startswith(f"'{path}' "), line)
-            self.assertTrue(line.endswith(f"tests/samples/*.in; {WRITE}cases\n"), line)
+        self.assert_refused("has no test of subtask 6", self.folder, "./a.out")
+        self.assert_refused("has no test of subtask 1", TESTS / "samples", "./a.out")
+
+    def test_a_whole_folder_is_not_scored_if_files_follow_it(self):
+        command = self.folder / "1-mine.in", sys.executable, "-c", RIGHT
+        self.assert_refused("is a folder among files", self.folder, *command)
+
+    def test_a_file_of_another_kind(self):
+        for name in "1-mine.out", "*.out":
+            self.assert_refused("is no folder or .in file", self.folder / name, "./a.out")
+
+    def test_a_name_that_does_not_exist(self):
+        for name in "typo.in", "1-mine.i", "8-*.in", "[1-7]-mine.in", "roi [day-1]/a.in":
+            self.assert_refused("is missing", self.folder / name, "./a.out")
+        self.assert_refused("is missing", "python3", "solve.py", "cases")
 
     def test_a_folder_with_some_of_our_tests_is_where_to_write_the_rest(self):
         self.assertIn(f"{WRITE}cases\n", self.judge(RIGHT))

@@ -62,7 +62,7 @@ class NamedTests(Judged):
             (["2-mine.in", "1-mine.in"], "21", 0),
             (["2-mine.in", "1-mine.in", "3-mine.in", "4-mine.in"], "21", 1),
             (["*.in"], "12", 1),
-            (["[4-7]-*"], "4567", 0),
+            (["4-*", "5-min?.in"], "45", 0),
             (["7-*.in", "?-mine.in"], "712", 1),
         ]:
             with self.subTest(names):
@@ -77,6 +77,14 @@ class NamedTests(Judged):
     def test_a_file_s_name_is_no_pattern(self):
         self.add("[1]-mine", *LARGE)
         self.assertIn("expected  '9 35'", self.named(["[1]-mine.in"])[1])
+
+    def test_a_bracket_in_a_pattern_is_itself(self):
+        for folder in "[ROI 2017] trains", "roi [day-1]", "[", "[!a]]":
+            (self.folder / folder).mkdir()
+            self.add(f"{folder}/[a]", *SMALL)
+            self.add(f"{folder}/a", *LARGE)
+            self.assertIn("expected  '9 35'", self.named([f"{folder}/?.in"])[1])
+            self.assertEqual(self.named([f"{folder}/[a]*.in"])[::2], (0, ""))
 
     def test_a_folder_may_be_named_like_a_test(self):
         (self.folder / "set.in").mkdir()

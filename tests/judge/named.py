@@ -24,11 +24,12 @@ def is_input(name: str) -> bool:
 
 
 def expand(name: str) -> list[Path]:
-    """The .in files that a name stands for. cmd and PowerShell leave a pattern to us."""
-    matches = [name] if os.path.isfile(name) else sorted(glob(name))
+    """The .in files that a name stands for. cmd and PowerShell leave * and ? to us."""
+    matches = [name] if os.path.isfile(name) else sorted(glob(name.replace("[", "[[]")))
     paths = [Path(match) for match in matches if is_input(match) and os.path.isfile(match)]
     if not paths:
-        fault = "is a folder among files" if os.path.isdir(name) else "is no folder or .in file"
+        fault = "is no folder or .in file" if any(map(os.path.exists, matches)) else "is missing"
+        fault = "is a folder among files" if os.path.isdir(name) else fault
         raise CannotJudge(f"'{name}' {fault}; {HOW_TO_NAME}; {how_to_write('cases')}")
     return paths
 
