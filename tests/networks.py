@@ -12,6 +12,7 @@ from typing import Iterable, Iterator, Sequence
 
 from tests import PYTHON
 from tests.oracle import oracle
+from tests.testset.legality import broken_guarantee
 
 
 def lines_of(n: int, m: int, routes: Iterable[Sequence[int]]) -> Iterator[bytes]:
@@ -215,8 +216,7 @@ def full_hull(rng):
 
 def is_legal(n, routes):
     """Whether a small network keeps the statement's guarantees."""
-    plain = all(max(r[1::2]) <= 1000 and len(set(r[::2])) == len(r[::2]) for r in routes)
-    return plain and oracle(n, routes) is not None
+    return not broken_guarantee(n, routes) and oracle(n, routes) is not None
 
 
 def legal_network(seed):

@@ -27,7 +27,7 @@ from tests.testset import __main__ as command
 from tests.testset.attacks import rules, sizes
 from tests.testset.cases import ATTACKS, SUBTASKS, WRITTEN_OUT, all_names, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
-from tests.testset.legality import sizes_of_legal
+from tests.testset.proof import sizes_of_legal
 
 OUT_OF_REACH = {"qualities in floats", "long legs dropped"}  # mutants that need larger numbers
 

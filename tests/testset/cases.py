@@ -9,8 +9,8 @@ from tests.samples import SAMPLES
 from tests.testset import by_hand
 from tests.testset.attacks import hulls, orders, precision, rules, sizes, speed
 from tests.testset.joinery import single_legs
+from tests.testset.legality import STATEMENT, Subtask
 
-Subtask = namedtuple("Subtask", "cities legs one_leg_routes")
 SUBTASKS = {
     1: Subtask(10, 20, True),
     2: Subtask(10**3, 10**3, True),
@@ -18,7 +18,7 @@ SUBTASKS = {
     4: Subtask(10**3, 10**5, False),
     5: Subtask(10**4, 2 * 10**5, False),
     6: Subtask(2 * 10**5, 2 * 10**5, False),
-    7: Subtask(10**6, 10**6, False),
+    7: STATEMENT,
 }
 POINTS = {1: 10, 2: 10, 3: 17, 4: 17, 5: 19, 6: 19, 7: 8}
 SAMPLE_NAMES = "1-sample-1", "3-sample-2", "3-sample-3"  # in the first subtask where each is legal

@@ -1,15 +1,13 @@
-"""The statement's guarantees, for the set's own tests and for those that the home judge is given.
+"""The statement's guarantees, for the inputs that we make and those that the home judge is given.
 
 That city n can be reached is left to whoever computes the answer.
 """
 
-import re
+from collections import namedtuple
 from typing import Iterable, Sequence
 
-from tests.networks import count_legs, parse
-from tests.testset.cases import SUBTASKS, Subtask
-
-STATEMENT = SUBTASKS[7]
+Subtask = namedtuple("Subtask", "cities legs one_leg_routes")
+STATEMENT = Subtask(10**6, 10**6, False)
 MOST_TIME = 1000
 
 
@@ -37,14 +35,3 @@ def broken_guarantee(n: int, routes: Iterable[Sequence[int]], limits: Subtask = 
     if legs > limits.legs:
         return f"the routes have {legs} legs in all, but may have at most {limits.legs}"
     return ""
-
-
-def sizes_of_legal(data, limits):
-    """Return a test's numbers of cities, legs and routes, or fail if its subtask forbids it."""
-    layout = re.search(rb"[^\d \n]|(?<!\d)[0 \n]", data)
-    assert not layout and data.endswith(b"\n"), "not positive numbers between single spaces"
-    n, routes = parse(data)
-    legs, broken = count_legs(routes), broken_guarantee(n, routes, limits)
-    assert not broken, broken
-    assert legs == len(routes) or not limits.one_leg_routes, "a route of several legs"
-    return n, legs, len(routes)

@@ -13,6 +13,7 @@ in a linked list, because such steps take longer.
 
 import argparse
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -28,9 +29,10 @@ import solve
 from tests import PYTHON
 from tests.judge.folder import find_tests
 from tests.judge.running import Limits, expected_words, run, verdict
+from tests.networks import count_legs, parse
 from tests.support import answer_or_none
 from tests.testset.cases import ATTACKS, SUBTASKS, all_names, names
-from tests.testset.legality import sizes_of_legal
+from tests.testset.legality import broken_guarantee
 from tests.testset.solutions import RIGHT, source
 from tests.testset.solutions.wrong_frames import WRONG_FRAMES
 from tests.testset.solutions.wrong_hulls import WRONG_HULLS
@@ -107,6 +109,17 @@ def misplaced_widths(tests):
         if first != name:
             faults.append(f"the first quality past 2^{bits} is in {first}, not in {name}")
     return faults
+
+
+def sizes_of_legal(data, limits):
+    """Return a test's numbers of cities, legs and routes, or fail if its subtask forbids it."""
+    layout = re.search(rb"[^\d \n]|(?<!\d)[0 \n]", data)
+    assert not layout and data.endswith(b"\n"), "not positive numbers between single spaces"
+    n, routes = parse(data)
+    legs, broken = count_legs(routes), broken_guarantee(n, routes, limits)
+    assert not broken, broken
+    assert legs == len(routes) or not limits.one_leg_routes, "a route of several legs"
+    return n, legs, len(routes)
 
 
 def check_files(folder, compiler):
