@@ -22,7 +22,11 @@ class Judged(unittest.TestCase):
         self.folder = Path(scratch.name)
         self.home = self.folder / "home"  # the judge runs here: the top folder has a user's files
         self.home.mkdir()
-        self.settings = {}  # more for the judge's environment
+        self.settings = {  # of the judge's environment
+            "BEAT": str(self.folder / "beat"),
+            "MIMALLOC_ARENA_RESERVE": "32MiB",  # a free-threaded Python's 1 GiB would get a warning
+            "PYTHONPATH": str(TESTS.parent),
+        }
         for subtask in range(1, 8):
             self.add(f"{subtask}-mine", *SMALL)
 
@@ -42,15 +46,10 @@ class Judged(unittest.TestCase):
 
     def start(self, *command, options=(), path=None, **more):
         judge = [sys.executable, "-m", "tests.judge", "--time=60", *options]
-        settings = {
-            "BEAT": str(self.folder / "beat"),
-            "MIMALLOC_ARENA_RESERVE": "32MiB",  # a free-threaded Python's 1 GiB would get a warning
-            "PYTHONPATH": str(TESTS.parent),
-        }
         return subprocess.Popen(
             [*judge, str(path or self.folder), *command],
             cwd=self.home,
-            env=environment(**settings, **self.settings),
+            env=environment(**self.settings),
             **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **more},
         )
 
