@@ -28,6 +28,13 @@ class Copy(Judged):
         self.assertEqual((status, text.count(": right, ")), (0, len(forms)), text)
         self.assertEqual(self.files(), before)
 
+    def test_a_copy_that_is_longer_than_any_buffer_is_fed_whole(self):
+        long = "2 30000\n" + "1 1 3 2\n" * 30000
+        self.add("long", long.encode("utf-16"), b"")
+        (self.home / "fed").write_bytes(long.encode())
+        source = "import sys; assert sys.stdin.buffer.read() == open('fed', 'rb').read(); "
+        self.assertEqual(self.named(["long.in"], source + RIGHT)[::2], (0, ""))
+
     def test_a_blank_first_line_does_not_fail_a_program_that_reads_by_lines(self):
         self.add("bug", b"\n" + SMALL[0], b"")
         self.assertEqual(self.named(["bug.in"], "n, m = input().split(); " + RIGHT)[::2], (0, ""))
