@@ -1,12 +1,17 @@
 """A named test reaches the program as a real judge has it, in a copy that lasts for one run."""
 
 import errno
+import io
 import os
 import subprocess
 import sys
 import unittest
+from contextlib import redirect_stderr, redirect_stdout
 from functools import partial
+from unittest import mock
 
+from tests.judge.__main__ import main
+from tests.judge.running import CannotStart, Run
 from tests.judged import LARGE, LEAVES_A_TRACE, RIGHT, SMALL, Judged
 from tests.reading.test_accepted_forms import HABITS
 
@@ -47,6 +52,31 @@ class Copy(Judged):
             self.assertEqual(self.named(["1-mine.in"], source, f"--time={time}")[0], 1)
         self.one_line(self.finish(self.start("./typo", path=self.folder / "1-mine.in")))
         self.assertEqual(list(self.temporary.iterdir()), [])
+
+    def scripted(self, ending):
+        """Return the status, stdout and stderr for a run that returns or raises as given."""
+        run = mock.patch("tests.judge.judging.run", side_effect=[ending])
+        temporary = mock.patch("tempfile.tempdir", str(self.temporary))
+        text, errors = io.StringIO(), io.StringIO()
+        with run, temporary, redirect_stdout(text), redirect_stderr(errors):
+            status = main([str(self.folder / "1-mine.in"), "./typo"])
+        return status, text.getvalue(), errors.getvalue()
+
+    def test_a_copy_that_cannot_be_deleted_is_tried_once_and_changes_nothing(self):
+        right = Run(0, 1, 30, b"3 9", 3, b"", 512)
+        in_use = PermissionError(errno.EACCES, "another process has it open", "plain.in")
+        for name, (ending, status) in {
+            "right": (right, 0),
+            "wrong answer": (right._replace(output=b"3 8"), 1),
+            "time": (right._replace(seconds=9), 1),
+            "no program": (CannotStart(errno.ENOENT, "no such file"), 2),
+            "Ctrl-C": (KeyboardInterrupt, 130),
+        }.items():
+            with self.subTest(name):
+                usual = self.scripted(ending)
+                with mock.patch("os.unlink", side_effect=in_use) as unlink:
+                    self.assertEqual(self.scripted(ending), usual)
+                self.assertEqual((usual[0], unlink.call_count), (status, 1))
 
     @unittest.skipIf(os.name == "nt", "needs signals")
     def test_a_closed_pipe_ends_an_endless_trace_and_leaves_no_copy(self):

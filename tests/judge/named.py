@@ -6,7 +6,8 @@ import os
 import sys
 from glob import glob
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from shutil import rmtree
+from tempfile import mkdtemp
 from typing import Iterator, Sequence
 
 from tests.judge.guard import check_solver
@@ -72,14 +73,18 @@ def routes_in(numbers: Sequence[int]) -> Iterator[Sequence[int]]:
 
 def check_on_copy(judge: Judge, test: Test, plain: Iterator[bytes]) -> tuple[str, Run]:
     """Print nothing while the copy exists: a closed pipe would end us, and leave it behind."""
-    with TemporaryDirectory() as folder:
-        copy = Path(folder, "plain.in")
+    copy = Path(mkdtemp(), "plain.in")
+    try:
         try:
             with copy.open("wb") as file:
                 file.writelines(plain)
         except OSError as error:
             raise CannotJudge(f"cannot copy '{test.path}' to '{copy}': {error.strerror}") from None
         return judge.check(test._replace(path=copy))
+    finally:
+        # Windows will not delete an open file, and a virus scanner or a program that is still
+        # being stopped may hold the copy. It is better to leave it than to lose the verdict.
+        rmtree(copy.parent, ignore_errors=True)
 
 
 def judge_named(command: list[str], names: list[str], limits: Limits) -> bool:
