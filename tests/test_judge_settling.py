@@ -114,8 +114,10 @@ class Settling(Judged):
         self.add("bad", b"2 2\n1 1 3 2 0\n2\n", b"")
         self.assertRegex(self.refusal("bad.in"), r"route 2 has s = 0.*\(line 2: route 1 has s = 1")
 
-    def test_the_solver_s_warning_is_passed_on(self):
+    def test_the_solver_s_warning_heads_the_report_and_stays_out_of_the_trace(self):
         self.add("cut", SMALL[0] + b"1 1 1 2\n", b"")
-        status, _, errors = self.named(["cut.in"])
-        self.assertEqual(status, 0)
-        self.assertIn(f"warning: {self.folder / 'cut.in'}: ignored numbers left over", errors)
+        warning = f"warning: {self.folder / 'cut.in'}: ignored numbers left over"
+        trace = "import os; os.write(2, b'trace'); "
+        for source, status in (RIGHT, 0), ("print(3, 8)", 1):
+            found, text, errors = self.named(["cut.in"], trace + source)
+            self.assertEqual((found, text[: len(warning)], errors), (status, warning, "trace"))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import sys
 from glob import glob
 from pathlib import Path
 from shutil import rmtree
@@ -51,7 +50,7 @@ def settle(path: Path) -> tuple[Test, Iterator[bytes]]:
     if broken:
         raise CannotJudge(f"{path}: {broken}" + f" ({warning})" * bool(warning))
     if warning:
-        print(escape(f"warning: {path}: {warning}"), file=sys.stderr, flush=True)
+        print(escape(f"warning: {path}: {warning}"))
     stored = expected_words(path)
     if is_answer(stored) and [int(word) for word in stored] != [time, quality]:
         both = f"holds {b' '.join(stored).decode()}, but solve.py answers {time} {quality}"
