@@ -1,18 +1,22 @@
 """The home judge and tests.testset take answers only from our solve.py, however it was saved."""
 
+import os
+import re
 import shutil
 import subprocess
 import sys
+import unittest
 from codecs import BOM_UTF8
 
 from tests.judge.guard import DIGEST, digest
 from tests.judged import LEAVES_A_TRACE, RIGHT, Judged
 from tests.support import SCRIPT, TESTS, as_text, environment
+from tests.test_readme import TESTS_README, prose
 
 OURS = SCRIPT.read_text().encode()
 EDITED = OURS.replace(b"best[1] - 1", b"best[1]")
 THEIRS = EDITED.decode(), "def solve(data): return 3, 9", "input(); " + RIGHT
-REFUSAL = r"^solve\.py is missing or changed.* copy it .* git checkout solve\.py or download it"
+REFUSAL = r"^solve\.py is missing or changed.* copy it .* run (git .*) or download it"
 
 
 class Guard(Judged):
@@ -43,6 +47,29 @@ class Guard(Judged):
             b"import errno": BOM_UTF8 + b"import errno",
         }.items():
             self.assertNotEqual(digest(OURS.replace(old, new)), DIGEST, new)
+
+    def test_a_comment_in_windows_1251_is_a_change_like_any_other(self):
+        self.solver.write_bytes(OURS + "# моё решение\n".encode("cp1251"))
+        self.assertRegex(self.one_line(self.named(["1-mine.in"])), REFUSAL)
+
+    @unittest.skipUnless(shutil.which("git"), "needs git")
+    def test_the_advice_brings_ours_back_even_after_git_add_and_is_the_manual_s(self):
+        def git(*words):
+            """Without the user's settings, which may sign commits or name another repository."""
+            env = {k: v for k, v in os.environ.items() if not k.startswith(("GIT_", "XDG_"))}
+            env.update(HOME=str(self.folder), GIT_CONFIG_NOSYSTEM="1")
+            subprocess.run(["git", *words], cwd=self.home, env=env, capture_output=True, check=True)
+
+        self.solver.write_bytes(OURS)
+        git("init")
+        git("add", "solve.py")
+        git("-c", "user.name=test", "-c", "user.email=", "commit", "-m", "Add our solver")
+        self.solver.write_bytes(EDITED)
+        git("add", "solve.py")
+        (advice,) = re.findall(REFUSAL, self.one_line(self.named(["1-mine.in"])))
+        git(*advice.split()[1:])
+        self.assertEqual(self.named(["1-mine.in"])[::2], (0, ""))
+        self.assertIn(f"`{advice}`", prose(TESTS_README))
 
     def test_a_contestant_s_own_solve_py_gets_a_score_but_answers_no_test(self):
         shutil.copytree(TESTS, self.home / "tests")

@@ -21,5 +21,5 @@ def check_solver() -> None:
     if not (spec and spec.origin and digest(Path(spec.origin).read_bytes()) == DIGEST):
         raise ImportError(
             "solve.py is missing or changed, so it cannot give the answers; copy it to another name"
-            " if you want your changes, then run git checkout solve.py or download it again"
+            " if you want your changes, then run git checkout HEAD solve.py or download it again"
         )
