@@ -28,8 +28,12 @@ def expand(name: str) -> list[Path]:
     matches = [name] if os.path.isfile(name) else sorted(glob(name.replace("[", "[[]")))
     paths = [Path(match) for match in matches if is_input(match) and os.path.isfile(match)]
     if not paths:
-        fault = "is no folder or .in file" if any(map(os.path.exists, matches)) else "is missing"
-        fault = "is a folder among files" if os.path.isdir(name) else fault
+        if os.path.isdir(name):
+            fault = "is a folder among files"
+        elif any(map(os.path.exists, matches)):
+            fault = "is no folder or .in file"
+        else:
+            fault = "is missing"
         raise CannotJudge(f"'{name}' {fault}; {HOW_TO_NAME}; {how_to_write('cases')}")
     return paths
 
@@ -48,7 +52,8 @@ def settle(path: Path) -> tuple[Test, Iterator[bytes]]:
     numbers, _, _ = solve.read_numbers(solve.decode(data))
     broken = broken_guarantee(numbers[0], routes_in(numbers))
     if broken:
-        raise CannotJudge(f"{path}: {broken}" + f" ({warning})" * bool(warning))
+        reason = f"{broken} ({warning})" if warning else broken
+        raise CannotJudge(f"{path}: {reason}")
     if warning:
         print(escape(f"warning: {path}: {warning}"))
     stored = expected_words(path)
