@@ -19,6 +19,7 @@ from tests.samples import SAMPLES
 from tests.support import TESTS, environment, run
 from tests.test_testset import cases_of
 from tests.testset.cases import POINTS, SUBTASKS, all_names, purpose
+from tests.testset.legality import MOST_TIME
 from tests.testset.proof import WRONG
 from tests.testset.solutions import RIGHT, source
 
@@ -282,6 +283,13 @@ class Readme(unittest.TestCase):
         cities = min(SUBTASKS[7].cities, SUBTASKS[7].legs + 1)
         size = sum(len(f" {v} 1000") for v in range(1, cities + 1))
         self.assertIn(str(round(size / 10**6)), re.findall(r"line [^.]*?(\d+) MB", prose(README)))
+
+    def test_the_largest_input(self):
+        cities, legs, _ = SUBTASKS[7]
+        route = f"1 {cities} {MOST_TIME} {cities - 1}"  # a leg takes most room on its own
+        size = legs * len(route + "\n")
+        said = re.findall(r"input [^.]*?(\d+) MB [^.]*?`(.*?)`", prose(README))
+        self.assertEqual(said, [(str(round(size / 10**6)), route)])
 
     def test_the_bottom_stop_gets_0_or_less(self):
         state = {**pass_one(*parse(SAMPLES[2][0])), "bottoms": set()}
