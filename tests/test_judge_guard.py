@@ -16,7 +16,8 @@ from tests.test_readme import TESTS_README, prose
 OURS = SCRIPT.read_text().encode()
 EDITED = OURS.replace(b"best[1] - 1", b"best[1]")
 THEIRS = EDITED.decode(), "def solve(data): return 3, 9", "input(); " + RIGHT
-REFUSAL = r"^solve\.py is missing or changed.* copy it .* run (git .*) or download it"
+ADVICE = "git checkout HEAD solve.py"
+REFUSAL = rf"^solve\.py is missing or changed.* copy it .* run {re.escape(ADVICE)} or download it"
 
 
 class Guard(Judged):
@@ -66,10 +67,10 @@ class Guard(Judged):
         git("-c", "user.name=test", "-c", "user.email=", "commit", "-m", "Add our solver")
         self.solver.write_bytes(EDITED)
         git("add", "solve.py")
-        (advice,) = re.findall(REFUSAL, self.one_line(self.named(["1-mine.in"])))
-        git(*advice.split()[1:])
+        self.assertRegex(self.one_line(self.named(["1-mine.in"])), REFUSAL)
+        git(*ADVICE.split()[1:])
         self.assertEqual(self.named(["1-mine.in"])[::2], (0, ""))
-        self.assertIn(f"`{advice}`", prose(TESTS_README))
+        self.assertIn(f"`{ADVICE}`", prose(TESTS_README))
 
     def test_a_contestant_s_own_solve_py_gets_a_score_but_answers_no_test(self):
         shutil.copytree(TESTS, self.home / "tests")
