@@ -39,6 +39,26 @@ class Resources(Judged):
             self.skipTest(f"this system lets no program reserve {mebibytes} MiB")
         return RESERVING.format(mebibytes)
 
+    def check_stacks(self, stacks, ceiling):
+        """For each {memory: stack} in MiB, check the report and what the program really gets."""
+        if sys.platform != "linux":
+            self.skipTest("only Linux has a high ceiling")
+        import resource
+
+        if 0 <= resource.getrlimit(resource.RLIMIT_STACK)[1] < ceiling << 20:
+            self.skipTest("the stack has a low ceiling here, as after ulimit -s")
+
+        def cap():
+            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, ceiling << 20))
+
+        for memory, stack in stacks.items():
+            judge = self.start(
+                "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
+            )
+            _, text, _ = self.finish(judge)
+            self.assertIn(f" {memory} MiB, a stack of {stack} MiB\n", text)
+            self.assertIn(f"'{stack << 10}'", text)
+
     def test_a_slow_leak_is_stopped_for_memory_and_is_no_crash(self):
         # It is stopped just past the limit, where the system's two counts of it may disagree.
         leak = "import time; x = [(bytearray(1 << 14), time.sleep(0.002)) for _ in range(9999)]"
@@ -55,21 +75,14 @@ class Resources(Judged):
             text = self.judge(launcher(hog.format(seconds)), "--memory=250")
             self.assertIn("\nsubtask 1  memory\n", text)
 
-    @unittest.skipUnless(sys.platform == "linux", "others have a low ceiling")
     def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
-        import resource
+        self.check_stacks({200: 200, 400: 300}, ceiling=300)
 
-        if 0 <= resource.getrlimit(resource.RLIMIT_STACK)[1] < 300 << 20:
-            self.skipTest("the stack has a low ceiling here, as after ulimit -s")
+    def test_the_stack_is_rounded_up_to_a_whole_mebibyte(self):
+        self.check_stacks({488.28: 489}, ceiling=512)
 
-        def cap():
-            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 300 << 20))
-
-        for memory, stack in {200: 200, 400: 300}.items():
-            judge = self.start(
-                "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
-            )
-            self.assertRegex(self.finish(judge)[1], f"(?s)stack of {stack} MiB.*'{stack << 10}'")
+    def test_the_stack_is_at_most_2048_mebibytes(self):
+        self.check_stacks({2048: 2048, 99999: 2048}, ceiling=3000)
 
     @unittest.skipUnless(sys.platform == "linux", "others do not tell")
     def test_memory_that_is_only_reserved_keeps_its_score_and_gets_one_warning(self):

@@ -1,7 +1,8 @@
 """Score a solution on a folder of K-name.in and K-name.out, as tests.testset writes them.
 
 The subtasks run in order, smallest file first. Their limits nest, so the first failure ends
-the run. The stack is raised to the memory limit where the system allows; the report says how far.
+the run. The stack is raised to the memory limit, rounded up to a whole MiB, but never past 2048 MiB
+or what the system allows; the report says how far.
 The exit status is 0 for 100 points, 1 for less, and 2 if there can be no score.
 
 To debug, name .in files or a pattern in place of the folder. solve.py answers those, and the

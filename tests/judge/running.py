@@ -18,7 +18,7 @@ WATCHDOG = Path(__file__).with_name("watchdog.py")
 
 class Limits(NamedTuple):
     seconds: float = inf
-    mebibytes: float = inf  # if this is limited, the stack may take all of it
+    mebibytes: float = inf  # if this is limited, the watchdog raises the stack to suit it
     output: float = 1 << 20  # in bytes
     errors: int = 1 << 20  # bytes kept of stderr's end: room for any stack trace; 0 inherits ours
 

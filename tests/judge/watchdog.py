@@ -10,6 +10,7 @@ program at a limit, or when its own stdin closes. Its report to running.py goes 
 from __future__ import annotations
 
 import marshal
+import math
 import os
 import signal
 import subprocess
@@ -90,7 +91,10 @@ else:
         def __init__(self, command: list[str], mebibytes: float, streams: list[int | None]) -> None:
             _, ceiling = getrlimit(RLIMIT_STACK)
             with suppress(ValueError, OverflowError, OSError):
-                size = int(mebibytes * MIB)
+                # Whole MiB, as the address sanitizer aborts on a stack that is not aligned. Capped,
+                # as each new thread asks for as much, and is refused if that is over RAM and swap.
+                # With no limit on memory, ceil() overflows, and the stack stays as it is.
+                size = min(math.ceil(mebibytes), 2048) * MIB
                 size = size if ceiling == RLIM_INFINITY else min(size, ceiling)
                 setrlimit(RLIMIT_STACK, (size, ceiling))
                 self.stack = size / MIB
