@@ -25,7 +25,7 @@ from tests.support import TESTS, answer_or_none, environment
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
 from tests.testset.attacks import rules, sizes
-from tests.testset.cases import ATTACKS, SUBTASKS, WRITTEN_OUT, all_names, inputs, purpose
+from tests.testset.cases import ATTACKS, SUBTASKS, WRITTEN_OUT, all_names, build, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.proof import sizes_of_legal
 
@@ -161,6 +161,13 @@ class Cases(unittest.TestCase):
             time, quality = solve.solve(render(n, routes))
             self.assertEqual((count_legs(routes), quality, time % 2), (legs, time**2, 1))
             self.assertTrue((time - 2) ** 2 < 2**bits < quality)
+
+    def test_the_largest_file_has_the_longest_lines_and_needs_its_last(self):
+        limits = SUBTASKS[7]._replace(legs=50)
+        data = build("7-largest-file", sizes.largest_file, limits)
+        _, *lines, last = data.splitlines()
+        self.assertEqual((lines, last), ([b"1 1000000 1000 999999"] * 49, b"1 1 1000 1000000"))
+        self.assertEqual(solve.solve(data), (1000, 10**6))
 
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"

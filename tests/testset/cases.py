@@ -25,10 +25,15 @@ SAMPLE_NAMES = "1-sample-1", "3-sample-2", "3-sample-3"  # in the first subtask 
 WRITTEN_OUT = dict([*zip(SAMPLE_NAMES, (data for data, _ in SAMPLES)), *by_hand.small_tests()])
 
 # Where a generator is used: in which subtasks, whether in mirror image too, with how many seeds in
-# the first of them, with at most how many cities and legs, and whether its routes keep their order.
+# the first of them, with at most how many cities and legs, whether its routes keep their order, and
+# whether its cities keep their numbers.
 # The judge stops at the first failure, so a test comes again only where the limits give it more to
 # say. A generator that is missing from this table fails tests/test_testset.py.
-Use = namedtuple("Use", "subtasks mirrored seeds most in_order", defaults=[False, 1, 10**6, False])
+Use = namedtuple(
+    "Use",
+    "subtasks mirrored seeds most in_order as_numbered",
+    defaults=[False, 1, 10**6, False, False],
+)
 ATTACKS = {
     rules.ties: Use([1], mirrored=True),
     rules.late_winner: Use([1], mirrored=True),
@@ -80,16 +85,18 @@ ATTACKS = {
     sizes.cross_products: Use([5], mirrored=True),
     sizes.most_routes: Use([1, 2, 3, 4, 5]),
     sizes.two_cities: Use([1, 2, 4, 5, 7]),
-    sizes.wide_front: Use([1, 2, 5, 6]),
+    sizes.largest_file: Use([7], in_order=True, as_numbered=True),
+    sizes.wide_front: Use([1, 2, 5, 6, 7]),
     sizes.overlap: Use([3, 5]),
     speed.halving_detours: Use([4], most=40_000),
     speed.queue_crowd: Use([5], mirrored=True, in_order=True),
     speed.queue_detours: Use([6], mirrored=True),
     speed.queue_ladder: Use([6, 7], most=600_000),
+    speed.wide_improvements: Use([6, 7], mirrored=True, most=600_000),
     speed.stale_hubs: Use([7], mirrored=True, in_order=True),
     speed.busy_junction: Use([4, 5]),
     speed.long_routes: Use([3, 4, 5]),
-    speed.rising_boardings: Use([6, 7], most=300_000),
+    speed.rising_boardings: Use([6, 7], most=600_000),
     speed.lasting_hull: Use([7], mirrored=True),
 }
 
@@ -134,7 +141,8 @@ def build(name, attack, limits):
         routes = single_legs(routes)
     if name.endswith("-reversed"):
         n, routes = reverse(n, routes)
-    shuffle_cities(n, routes, rng)
+    if not use.as_numbered:
+        shuffle_cities(n, routes, rng)
     header, *lines = render(n, routes).splitlines(keepends=True)
     if not use.in_order:
         rng.shuffle(lines)

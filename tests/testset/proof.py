@@ -39,7 +39,7 @@ from tests.testset.solutions.wrong_hulls import WRONG_HULLS
 from tests.testset.solutions.wrong_orders import WRONG_ORDERS
 
 WRONG = {**WRONG_FRAMES, **WRONG_HULLS, **WRONG_ORDERS}
-MAX_SIZE = 350 << 20
+MAX_SIZE = 400 << 20
 FIRST_PAST = {31: "3-past-32-bits", 53: "6-past-53-bits"}  # by the bits of an int and a double
 FEW_CITIES = 20  # so many can be worked by hand
 LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps

@@ -116,9 +116,19 @@ def two_cities(cities, legs, rng):
     return 2, [[1, 1, 2]] + [[1, time, 2] for time in rng.choices(range(2, 1001), k=legs - 1)]
 
 
+def largest_file(cities, legs, rng):
+    """The largest file that the limits allow, just over 22,000,000 bytes. The answer needs its last
+    line, so this finds too short a buffer for the input.
+
+    A leg takes most room as a route of its own, between cities with the longest numbers. Only the
+    last route has city 1. So neither the cities nor the routes are shuffled.
+    """
+    return cities, [[cities, 1000, cities - 1] for _ in range(legs - 1)] + [[1, 1000, cities]]
+
+
 def wide_front(cities, legs, rng):
     """Nearly every city waits in Dijkstra's heap at once, and all are on fastest journeys. This
-    finds short arrays and slow queues.
+    finds short arrays and slow queues, such as a vector or a list that is popped from the front.
     """
     n, routes = workloads.fan(min(legs, 2 * (cities - 2)), rng)
     return n, renumbered(routes, 1)

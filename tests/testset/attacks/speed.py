@@ -76,13 +76,28 @@ def queue_ladder(cities, legs, rng):
     return n, routes
 
 
+def wide_improvements(cities, legs, rng):
+    """From one end of the journey, nearly every city waits in Dijkstra's heap at once, and then
+    gets a better time. Searching or rebuilding the heap for each of them is too slow. Instead, push
+    a second entry, and skip the stale one when it is popped.
+
+    City 1 queues all the others. City 2 comes out first, and improves each of the rest.
+    """
+    n = min(cities, legs // 2 + 1)
+    slow = [[1, rng.randint(501, 1000), v] for v in range(3, n + 1)]
+    quick = [[2, rng.randint(1, 499), v] for v in range(3, n + 1)]
+    return n, [*slow, [1, 1, 2], *quick]
+
+
 def stale_hubs(cities, legs, rng):
-    """From one end of the journey, a few busy cities each enter Dijkstra's heap 1000 times. Going
+    """From one end of the journey, some busy cities each enter Dijkstra's heap 1000 times. Going
     through their legs again for each outdated entry is too slow.
 
     The offers fall and then rise, to work in either order; so these routes are not shuffled.
+    There are 64 hubs, so that each one's legs lie far apart in linked arrays. With only a few, the
+    processor fetches those legs ahead; with hundreds, the offers use up too many legs.
     """
-    hubs = range(2, 6)
+    hubs = range(2, 2 + 64)
     offers = [*range(1000, 0, -1), *range(2, 1001)]
     routes = [[1, time, hub] for hub in hubs for time in offers]
     n = min(cities, legs - len(routes) + hubs[-1] - 1)

@@ -45,6 +45,22 @@ def search(code):
     return {START: "time[1] = 0;" + code, **SORTED}
 
 
+def improving_by(repair):
+    """Keep one entry for each city in the heap, and repair that when v gets a better time."""
+    return search(f"""
+        auto later = [&](int u, int v) {{ return step(), time[u] > time[v]; }};
+        for (vector<int> waiting{{1}}; !waiting.empty();) {{
+            int u = waiting.front();
+            pop_heap(waiting.begin(), waiting.end(), later), waiting.pop_back();
+            for (auto [v, t] : out[u]) {{
+                if (time[u] + t >= time[v]) continue;
+                if (exchange(time[v], time[u] + t) < NEVER) {{ {repair} }}
+                else waiting.push_back(v), push_heap(waiting.begin(), waiting.end(), later);
+            }}
+        }}
+    """)
+
+
 def one_parent(comparison):
     """Keep one tight leg into each city, as a shortest-path tree does."""
     return {
@@ -86,6 +102,12 @@ CHANGING_KEYS = """
         for (auto [v, t] : out[u])
             if (time[u] + t < time[v]) time[v] = time[u] + t, waiting.push(v);
     }
+"""
+REBUILD = "make_heap(waiting.begin(), waiting.end(), later);"
+FIND_AND_SIFT = """
+    auto entry = waiting.begin();
+    while (step(), *entry != v) ++entry;
+    push_heap(waiting.begin(), entry + 1, later);
 """
 NO_HEAP = """
     vector<char> done(n + 1);
@@ -233,6 +255,11 @@ SLIPS = {
     "too short an array for the heap": Wrong(
         sizes.wide_front, 1, before("heap.pop();", "assert(int(heap.size()) < CITIES * 0.49);")
     ),
+    "too short a buffer for the input": Wrong(
+        sizes.largest_file,
+        7,
+        {"buffer[1 << 16]": "buffer[21999000]", "(next == end) end": "(!end) end"},
+    ),
     # Dijkstra
     "a city pushed only once": Wrong(
         rules.improvements,
@@ -277,11 +304,19 @@ SLIPS = {
     "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
     "a set ordered by time alone": Wrong(rules.equal_times, 1, search(SET_BY_TIME)),
     # Speed
+    # No city can be improved over 1000 times, and the offers use up an eighth of the legs, so this
+    # makes under 9 * 10**8 steps. Over vectors, where we count them, they are quick. The budget
+    # models linked arrays, where each step waits for memory. By the clock this solution is too slow
+    # for that very reason: its pass 2 walks a city's chain of stops again for each stale entry.
     "stale entries not skipped": Wrong(
-        speed.stale_hubs,
-        7,
-        {SKIP_STALE: "", **COUNTING_LEGS},
-        steps=9 * 10**8,  # no city can be improved over 1000 times; but each step misses the cache
+        speed.stale_hubs, 7, {SKIP_STALE: "", **COUNTING_LEGS}, steps=8 * 10**8
+    ),
+    "the heap rebuilt at each improvement": Wrong(
+        speed.wide_improvements, 6, improving_by(REBUILD), TOO_SLOW
+    ),
+    # A step of this search is so quick that it can end in time in subtask 6.
+    "the heap searched at each improvement": Wrong(
+        speed.wide_improvements, 7, improving_by(FIND_AND_SIFT), TOO_SLOW
     ),
     "a city pushed again on a tie": Wrong(
         rules.many_ties,

@@ -92,6 +92,14 @@ RELEASE = "--waits[leg.city] == 0"
 A_STACK = {"ready.front()": "ready.back()", "pop_front": "pop_back"}
 COUNT_CITIES = "set<int> us; for (Leg leg : into[v]) us.insert(leg.city); waits[v] = us.size();"
 SCAN = "for (int u = 1; u <= n; ++u) if (step(), !waits[u]) { waits[u] = -1, ready = {u}; break; }"
+# erase() moves the rest in bulk, so a step is 16 ints: one line of the cache.
+A_VECTOR = {
+    "deque<int> ready": "vector<int> ready",
+    "ready.pop_front();": """
+        for (size_t moved = 1; moved < ready.size(); moved += 16) step();
+        ready.erase(ready.begin());
+    """,
+}
 
 TOPOLOGICAL_SLIPS = {
     "slow legs waited for": Wrong(orders.ways_back, 1, {COUNT: each_leg_into_v("++waits[v];")}),
@@ -126,6 +134,7 @@ TOPOLOGICAL_SLIPS = {
     "a city ready after each leg": Wrong(
         rules.many_ties, 2, {**A_STACK, RELEASE: "step(), true"}, ENDLESS
     ),
+    "a vector for the queue": Wrong(sizes.wide_front, 7, A_VECTOR, TOO_SLOW),
     "a scan for the next city": Wrong(
         sizes.longest_relay,
         6,
