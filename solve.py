@@ -46,6 +46,7 @@ from heapq import heappop, heappush
 from itertools import accumulate, islice
 from select import select
 from typing import Any, Iterable, Iterator, MutableSequence, NamedTuple, Optional, Tuple, Union
+from warnings import warn
 
 __all__ = ["InputError", "main", "solve"]
 
@@ -274,8 +275,13 @@ def find_journey(pieces: Iterable[Piece]) -> Journey:
 
 
 def solve(data: Union[bytes, str]) -> Tuple[int, int]:
-    """Return (time, quality) for an input file's bytes or text, or raise InputError."""
+    """Return (time, quality) for an input file's bytes or text, or raise InputError.
+
+    If the input may not mean what it says, also give the command's warning, as a UserWarning.
+    """
     journey = find_journey([data])
+    if journey.warning:
+        warn(journey.warning, stacklevel=2)
     return journey.time, journey.quality
 
 

@@ -29,7 +29,7 @@ class Submission(unittest.TestCase):
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module)
         allowed = """argparse array binascii codecs contextlib errno heapq io itertools json os
-            re select sys typing"""
+            re select sys typing warnings"""
         self.assertEqual(imported - set(allowed.split()), set())
 
     def test_runs_alone_in_an_empty_folder(self):

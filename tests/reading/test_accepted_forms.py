@@ -87,7 +87,8 @@ class Habits(unittest.TestCase):
             "3 2\n1 1 03 2 1\n2 4 3",
             "3 2\n1 1 3\n2 1 2 4 3 9 9",
         ):
-            self.assertEqual(solve.solve(data), (7, 25))
+            with self.assertWarnsRegex(UserWarning, "^line 2: route 1 has s = 1, "):
+                self.assertEqual(solve.solve(data), (7, 25))
 
     def test_text_and_mutable_bytes(self):
         text = "\ufeff" + HEADING + "2\xa01\n1 1 3 2\n"

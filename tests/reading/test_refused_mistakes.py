@@ -125,7 +125,7 @@ class Mistakes(RefusalTest):
                 place, word = rng.choice([(0, s - 1), (0, s + 1), (place, 0), (place, "x")])
                 words[place] = str(word).encode()
             try:
-                solve.solve(b"\n".join(map(b" ".join, lines)))
+                solve.find_journey([b"\n".join(map(b" ".join, lines))])  # solve() may warn
             except solve.InputError as error:
                 self.assertRegex(str(error), f"^line {1 + min(spoilt)}: ", lines)
                 refused += 1
