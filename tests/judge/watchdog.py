@@ -193,6 +193,8 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
     os.lseek(stdout, 0, os.SEEK_SET)
     output = os.read(stdout, MIB)
     peak, size = max(peak, peak_seen), max(os.fstat(stdout).st_size, size_seen)
+    if not output:  # the disk may have filled up; if so, this fails as the program's write did
+        os.write(stdout, b"\n")
     fields = status, elapsed, peak, output, size, bytes(errors), program.stack, processor
     return marshal.dumps((*fields, program.reserved, os.lseek(stdin, 0, os.SEEK_CUR)))
 
