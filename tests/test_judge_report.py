@@ -148,12 +148,13 @@ class Report(unittest.TestCase):
             self.assertRegex(describe_status(status), f"{status:#x}: .*{name}")
 
     def test_the_linker_s_flag_is_named_in_quotes_where_the_stack_stays_small(self):
-        def notes(platform, stack):
+        def notes(platform, stack, limits=LIMITS):
             with mock.patch.object(sys, "platform", platform):
-                _, *lines = describe_limits(LIMITS, Run(0, 0, 0, b"", 0, b"", stack))
+                _, *lines = describe_limits(limits, Run(0, 0, 0, b"", 0, b"", stack))
             return " ".join(lines)
 
-        self.assertIn('"-Wl,--stack,536870912"', notes("win32", None))
+        for memory in 512, 4096, 99999:
+            self.assertIn('"-Wl,--stack,536870912"', notes("win32", None, Limits(5, memory)))
         for stack in None, 64:
             self.assertRegex(notes("darwin", stack), '"-Wl,-stack_size,0x20000000".* not run')
         self.assertEqual((notes("darwin", 512), notes("linux", 512)), ("", ""))

@@ -37,7 +37,7 @@ def describe_limits(limits: Limits, result: Run) -> Iterator[str]:
     stack = f"a stack of {result.stack:g} MiB" if result.stack else "the stack as it is"
     yield f"limits: {seconds} by the clock, {memory}, {stack}"
     if sys.platform == "win32":
-        flag = f'"-Wl,--stack,{int(limits.mebibytes * 2**20)}"'
+        flag = '"-Wl,--stack,536870912"'
         yield f"note: on Windows only the linker can raise the stack; for MinGW, {flag}"
     elif sys.platform == "darwin" and (result.stack or 0) < int(limits.mebibytes):
         flag = '"-Wl,-stack_size,0x20000000"'
