@@ -18,6 +18,7 @@ from tests.judged import RIGHT, Judged
 from tests.support import TESTS, environment
 
 WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+SHOW_STACK = ["sh", "-c", "ulimit -s; ulimit -Hs"]  # its limit and its ceiling, in KiB
 # The watchdog looks at a program from time to time, so this one stays to be seen.
 RESERVING = """
 import mmap, time
@@ -48,24 +49,27 @@ class Resources(Judged):
         return RESERVING.format(mebibytes)
 
     def check_stacks(self, stacks, ceiling):
-        """For each {memory: stack} in MiB, check the report and what the program really gets."""
+        """For each {memory: stack} in MiB, check the report and what the program really gets.
+
+        The ceiling is the hard limit, or None for none. The judge must leave it as it is.
+        """
         if sys.platform != "linux":
             self.skipTest("only Linux has a high ceiling")
         import resource
 
-        if 0 <= resource.getrlimit(resource.RLIMIT_STACK)[1] < ceiling << 20:
+        _, ours = resource.getrlimit(resource.RLIMIT_STACK)
+        hard = ceiling << 20 if ceiling else resource.RLIM_INFINITY
+        if ours != resource.RLIM_INFINITY and not (ceiling and hard <= ours):
             self.skipTest("the stack has a low ceiling here, as after ulimit -s")
 
         def cap():
-            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, ceiling << 20))
+            resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, hard))
 
         for memory, stack in stacks.items():
-            judge = self.start(
-                "sh", "-c", "ulimit -s", options=[f"--memory={memory}"], preexec_fn=cap
-            )
+            judge = self.start(*SHOW_STACK, options=[f"--memory={memory}"], preexec_fn=cap)
             _, text, _ = self.finish(judge)
             self.assertIn(f" {memory} MiB, a stack of {stack} MiB\n", text)
-            self.assertIn(f"'{stack << 10}'", text)
+            self.assertIn(f"'{stack << 10} {ceiling << 10 if ceiling else 'unlimited'}'", text)
 
     def test_a_slow_leak_is_stopped_for_memory_and_is_no_crash(self):
         # It is stopped just past the limit, where the system's two counts of it may disagree.
@@ -91,6 +95,14 @@ class Resources(Judged):
 
     def test_the_stack_is_at_most_2048_mebibytes(self):
         self.check_stacks({2048: 2048, 99999: 2048}, ceiling=3000)
+
+    def test_the_stack_is_rounded_and_capped_with_no_ceiling_too(self):
+        self.check_stacks({200: 200, 488.28: 489, 99999: 2048}, ceiling=None)
+
+    @unittest.skipIf(sys.platform == "win32", "the linker fixes it")
+    def test_the_stack_stays_as_it_is_with_no_limit_on_memory(self):
+        result = run(SHOW_STACK, self.folder / "1-mine.in", Limits())
+        self.assertEqual((result.output, result.stack), (subprocess.check_output(SHOW_STACK), None))
 
     @unittest.skipUnless(sys.platform == "linux", "others do not tell")
     def test_memory_that_is_only_reserved_keeps_its_score_and_gets_one_warning(self):

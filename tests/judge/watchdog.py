@@ -89,15 +89,15 @@ else:
         reserved, threaded = 0.0, False
 
         def __init__(self, command: list[str], mebibytes: float, streams: list[int | None]) -> None:
-            _, ceiling = getrlimit(RLIMIT_STACK)
-            with suppress(ValueError, OverflowError, OSError):
+            if mebibytes < math.inf:  # with no limit on memory, the stack stays as it is
                 # Whole MiB, as the address sanitizer aborts on a stack that is not aligned. Capped,
                 # as each new thread asks for as much, and is refused if that is over RAM and swap.
-                # With no limit on memory, ceil() overflows, and the stack stays as it is.
                 size = min(math.ceil(mebibytes), 2048) * MIB
+                _, ceiling = getrlimit(RLIMIT_STACK)
                 size = size if ceiling == RLIM_INFINITY else min(size, ceiling)
-                setrlimit(RLIMIT_STACK, (size, ceiling))
-                self.stack = size / MIB
+                with suppress(ValueError, OSError):
+                    setrlimit(RLIMIT_STACK, (size, ceiling))
+                    self.stack = size / MIB
             # A core limit of 0 is ignored if dumps go to a pipe, as on WSL2; 1 stops those too.
             core = 1 if getrlimit(RLIMIT_CORE)[1] else 0
             stdin, stdout, stderr = streams
