@@ -37,8 +37,9 @@ from tests.testset.solutions import RIGHT, source
 from tests.testset.solutions.wrong_frames import WRONG_FRAMES
 from tests.testset.solutions.wrong_hulls import WRONG_HULLS
 from tests.testset.solutions.wrong_orders import WRONG_ORDERS
+from tests.testset.solutions.wrong_searches import WRONG_SEARCHES
 
-WRONG = {**WRONG_FRAMES, **WRONG_HULLS, **WRONG_ORDERS}
+WRONG = {**WRONG_FRAMES, **WRONG_SEARCHES, **WRONG_HULLS, **WRONG_ORDERS}
 MAX_SIZE = 400 << 20
 FIRST_PAST = {31: "3-past-32-bits", 53: "6-past-53-bits"}  # by the bits of an int and a double
 FEW_CITIES = 20  # so many can be worked by hand

@@ -1,0 +1,194 @@
+"""Slips in Dijkstra, and slow searches in its place. Each has the textbook's hull."""
+
+from tests.testset.attacks import precision, rules, sizes, speed
+from tests.testset.solutions import TEXTBOOK, TOO_SLOW, Wrong, before, in_style
+from tests.testset.solutions.wrong_frames import RELAX, SWEEP, order_of
+
+# ---- Places in frame.cpp -----------------------------------------------------
+
+START = "heap.push({time[1] = 0, 1});"
+SKIP_STALE = "if (d > time[u]) continue;"
+
+# ---- Edits that several share ------------------------------------------------
+
+SORTED = before(SWEEP, order_of("time[v] < NEVER"))
+LATEST_FIRST = {"greater<>": "less<>"}
+COUNTING_LEGS = {RELAX: RELAX.replace("if (", "if (step(), ")}
+EACH_CITY_ONCE = {
+    **before(START, "vector<char> done(n + 1);"),
+    SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
+    **SORTED,
+}
+FLOAT_KEYS = {
+    "<pair<ll, int>, vector<pair<ll, int>>": "<pair<float, int>, vector<pair<float, int>>",
+    "auto [d, u] = heap.top();": "auto [key, u] = heap.top(); ll d = time[u];",
+}
+
+
+def search(code):
+    """Another search in place of Dijkstra."""
+    return {START: "time[1] = 0;" + code, **SORTED}
+
+
+def improving_by(repair):
+    """Keep one entry for each city in the heap, and repair that when v gets a better time."""
+    return search(f"""
+        auto later = [&](int u, int v) {{ return step(), time[u] > time[v]; }};
+        for (vector<int> waiting{{1}}; !waiting.empty();) {{
+            int u = waiting.front();
+            pop_heap(waiting.begin(), waiting.end(), later), waiting.pop_back();
+            for (auto [v, t] : out[u]) {{
+                if (time[u] + t >= time[v]) continue;
+                if (exchange(time[v], time[u] + t) < NEVER) {{ {repair} }}
+                else waiting.push_back(v), push_heap(waiting.begin(), waiting.end(), later);
+            }}
+        }}
+    """)
+
+
+def queue_as_if_over_lists(first=""):
+    """It runs over vectors, and fails by a lower budget of steps than TOO_SLOW. That budget models
+    linked lists of legs, where each step waits for memory.
+    """
+    return Wrong(speed.queue_crowd, 5, search(first + QUEUE), steps=12 * 10**8)
+
+
+REVERSE_LEGS = "for (auto& legs : out) reverse(legs.begin(), legs.end());"
+SET_BY_TIME = """
+    auto sooner = [&](int u, int v) { return time[u] < time[v]; };
+    for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
+        int u = waiting.extract(waiting.begin()).value();
+        for (auto [v, t] : out[u])
+            if (time[u] + t < time[v]) waiting.erase(v), time[v] = time[u] + t, waiting.insert(v);
+    }
+"""
+CHANGING_KEYS = """
+    auto later = [&](int u, int v) { return time[u] > time[v]; };
+    priority_queue<int, vector<int>, decltype(later)> waiting(later, {1});
+    for (vector<char> done(n + 1); !waiting.empty();) {
+        int u = waiting.top();
+        waiting.pop();
+        if (exchange(done[u], true)) continue;
+        for (auto [v, t] : out[u])
+            if (time[u] + t < time[v]) time[v] = time[u] + t, waiting.push(v);
+    }
+"""
+REBUILD = "make_heap(waiting.begin(), waiting.end(), later);"
+FIND_AND_SIFT = """
+    auto entry = waiting.begin();
+    while (step(), *entry != v) ++entry;
+    push_heap(waiting.begin(), entry + 1, later);
+"""
+NO_HEAP = """
+    vector<char> done(n + 1);
+    for (int u = 1; u;) {
+        done[u] = true;
+        for (auto [v, t] : out[u]) time[v] = min(time[v], time[u] + t);
+        ll least = NEVER;
+        u = 0;
+        for (int v = 1; v <= n; ++v)
+            if (step(), time[v] < least && !done[v]) least = time[u = v];
+    }
+"""
+# SPFA. It works on a copy of the graph in breadth-first order, or its steps would
+# each wait for memory, and counting them would take an hour.
+QUEUE = """
+    vector<int> place(n + 1, -1), found{1};
+    vector<vector<pair<int, int>>> legs;
+    for (place[1] = 0; legs.size() < found.size();)
+        for (auto& [v, t] : legs.emplace_back(out[found[legs.size()]])) {
+            if (place[v] < 0) place[v] = found.size(), found.push_back(v);
+            v = place[v];
+        }
+    vector<int> least(n, 2e9), waiting(n), served(n);
+    deque<int> line{0};
+    for (least[0] = 0; !line.empty();) {
+        int u = line.front();
+        step(), line.pop_front(), waiting[u] = 0, served[u] = 1;
+        for (auto [v, t] : legs[u])
+            if (step(), least[u] + t < least[v]) {
+                least[v] = least[u] + t;
+                if (!waiting[v]) waiting[v] = 1, line.push_back(v);
+            }
+    }
+    for (int v : found) time[v] = least[place[v]];
+"""
+LEVIT = {"line.push_back(v)": "served[v] ? line.push_front(v) : line.push_back(v)"}
+
+SLIPS = {
+    # Wrong answers
+    "a city pushed only once": Wrong(
+        rules.improvements,
+        1,
+        {
+            SKIP_STALE: "d = time[u];",
+            RELAX: "if (d + t < time[v] && exchange(time[v], d + t) == NEVER)"
+            "heap.push({d + t, v});",
+            **SORTED,
+        },
+    ),
+    "a city's first offer kept": Wrong(
+        rules.improvements, 1, {"d + t < time[v]": "time[v] == NEVER"}
+    ),
+    "a stop at the first offer to city n": Wrong(
+        rules.improvements, 1, {"!heap.empty()": "time[n] == NEVER", **SORTED}
+    ),
+    "the latest city first, each only once": Wrong(
+        rules.improvements, 1, {**EACH_CITY_ONCE, **LATEST_FIRST}
+    ),
+    "a heap ordered by the last leg alone": Wrong(
+        rules.short_legs,
+        1,
+        {**EACH_CITY_ONCE, "heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"},
+    ),
+    "a heap keyed by floats, whose order is trusted": Wrong(
+        precision.late_ties, 6, {**FLOAT_KEYS, SKIP_STALE: "if (key > float(d)) continue;"}
+    ),
+    "a heap keyed by floats, each city only once": Wrong(
+        precision.late_ties, 6, {**FLOAT_KEYS, **EACH_CITY_ONCE}
+    ),
+    "a heap keyed by floats, the highest city first on a tie, and a stop at city n": Wrong(
+        precision.late_ties,
+        6,
+        {
+            **FLOAT_KEYS,
+            "ll d = time[u];": "ll d = time[u = abs(u)]; if (u == n) break;",
+            "d + t, v}": "d + t, -v}",
+            **SORTED,
+        },
+    ),
+    "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
+    "a set ordered by time alone": Wrong(rules.equal_times, 1, search(SET_BY_TIME)),
+    # Speed
+    # No city can be improved over 1000 times, and the offers use up an eighth of the legs, so this
+    # makes under 9 * 10**8 steps. Over vectors, where we count them, they are quick. The budget
+    # models linked arrays, where each step waits for memory. By the clock this solution is too slow
+    # for that very reason: its pass 2 walks a city's chain of stops again for each stale entry.
+    "stale entries not skipped": Wrong(
+        speed.stale_hubs, 7, {SKIP_STALE: "", **COUNTING_LEGS}, steps=8 * 10**8
+    ),
+    "the heap rebuilt at each improvement": Wrong(
+        speed.wide_improvements, 6, improving_by(REBUILD), TOO_SLOW
+    ),
+    # A step of this search is so quick that it can end in time in subtask 6.
+    "the heap searched at each improvement": Wrong(
+        speed.wide_improvements, 7, improving_by(FIND_AND_SIFT), TOO_SLOW
+    ),
+    "a city pushed again on a tie": Wrong(
+        rules.many_ties,
+        2,
+        {"d + t < time[v]": "step(), d + t <= time[v]"},
+        steps=5 * 10**7,  # it lists every fastest journey; more steps would use up the memory
+    ),
+    "no heap": Wrong(sizes.longest_relay, 6, search(NO_HEAP), TOO_SLOW),
+    "the latest city first": Wrong(
+        speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
+    ),
+    "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
+    "a queue for the heap, as if over linked lists": queue_as_if_over_lists(),
+    "a queue for the heap, as if over lists, last leg first": queue_as_if_over_lists(REVERSE_LEGS),
+    "Levit's deque for the heap": Wrong(
+        speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
+    ),
+}
+WRONG_SEARCHES = in_style("a sweep by time", TEXTBOOK, SLIPS)
