@@ -214,6 +214,15 @@ def full_hull(rng):
     return deepest_hull(rng.randint(2, 15))
 
 
+def late_offers(rng):
+    """Ties, and a slow leg from city 1 to each city on the way. Each leaves a stale entry in the
+    heap, and most lose enough time for later stops of the city's runs to come out first.
+    """
+    n, routes = ties(rng)
+    answers = {v: oracle(v, routes) for v in range(2, n)}
+    return n, routes + [[1, x[0] + rng.randint(1, 30), v] for v, x in answers.items() if x]
+
+
 def is_legal(n, routes):
     """Whether a small network keeps the statement's guarantees."""
     return not broken_guarantee(n, routes) and oracle(n, routes) is not None
@@ -222,7 +231,8 @@ def is_legal(n, routes):
 def legal_network(seed):
     """A small legal network, from any generator that can make one, in either direction."""
     rng = random.Random(seed)
-    generator = rng.choice([tangle, ties, long_legs, full_hull] + 3 * [deep_hull])  # it finds most
+    favoured = 2 * [late_offers] + 4 * [deep_hull]  # they find most
+    generator = rng.choice([tangle, ties, long_legs, full_hull, *favoured])
     network = generator(rng)
     while not is_legal(*network):
         network = generator(rng)
