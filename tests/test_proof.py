@@ -108,11 +108,20 @@ class Failing(unittest.TestCase):
         return proof.check_files(self.folder, None)
 
     def test_only_the_intended_kind_of_failure_counts(self):
-        for name, result in RUNS.items():
-            for steps, caught in {None: ["wrong", "crash"], 99: ["out of steps"]}.items():
-                with self.subTest(name, steps=steps):
-                    faults = self.wrong({"1-slow-leg": result}, steps=steps)
-                    self.assertEqual(faults, [] if name in caught else escapes(1))
+        kinds = [
+            ({}, ["wrong", "crash"]),
+            ({"steps": 99}, ["out of steps"]),
+            ({"hog": True}, ["memory"]),
+        ]
+        for (name, result), (kind, caught) in product(RUNS.items(), kinds):
+            with self.subTest(name, **kind):
+                faults = self.wrong({"1-slow-leg": result}, **kind)
+                self.assertEqual(faults, [] if name in caught else escapes(1))
+
+    def test_a_hog_must_pass_the_home_judge_s_default_limit(self):
+        for peak, faults in {512: escapes(1), 513: []}.items():
+            runs = {"1-slow-leg": RIGHT_RUN._replace(mebibytes=peak)}
+            self.assertEqual(self.wrong(runs, hog=True), faults)
 
     def test_a_failure_of_another_test_does_not_count(self):
         runs = dict.fromkeys(["1-ties", "3-slow-leg"], RUNS["wrong"])

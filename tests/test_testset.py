@@ -169,6 +169,19 @@ class Cases(unittest.TestCase):
         self.assertEqual((lines, last), ([b"1 1000000 1000 999999"] * 49, b"1 1 1000 1000000"))
         self.assertEqual(solve.solve(data), (1000, 10**6))
 
+    def test_many_runs_are_a_third_of_the_legs_and_their_cities_are_in_order_of_time(self):
+        n, routes = parse(build("6-many-runs", sizes.many_runs, SUBTASKS[6]._replace(legs=30)))
+        *shortcuts, route = sorted(routes, key=len)
+        self.assertEqual((n, route[::2]), (21, [*range(1, 22)]))
+        self.assertCountEqual(shortcuts, [[u, 1, u + 1] for u in range(2, 21, 2)])
+        self.assertGreater(min(route[1::2]), 1)
+
+    def test_the_square_fills_its_subtask_and_each_route_has_one_slow_leg(self):
+        _, routes = parse(build("4-square", sizes.square, SUBTASKS[4]))
+        fastest = sum(map(min, zip(*(route[1::2] for route in routes))))
+        self.assertEqual([len(route) // 2 for route in routes], [316] * 316)
+        self.assertEqual({sum(route[1::2]) for route in routes}, {fastest + 1})
+
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"
         for seed in "12":  # of hash(), which differs only from one process to another

@@ -8,7 +8,8 @@ The first quality that is too large for an int, or for a double, must be in the 
 
 A solution that is meant to be too slow is not timed. It counts the steps of its own loops, and
 fails when the count passes a limit. The limit is lower where each step would wait for memory, as
-in a linked list, because such steps take longer.
+in a linked list, because such steps take longer. One that is meant to take too much memory must
+get the verdict "memory" under the home judge's default limit.
 """
 
 import argparse
@@ -28,6 +29,7 @@ from pathlib import Path
 import solve
 from tests import PYTHON
 from tests.judge.folder import find_tests
+from tests.judge.report import GUESSES
 from tests.judge.running import Limits, expected_words, run, verdict
 from tests.networks import count_legs, parse
 from tests.support import answer_or_none
@@ -40,7 +42,7 @@ from tests.testset.solutions.wrong_orders import WRONG_ORDERS
 from tests.testset.solutions.wrong_searches import WRONG_SEARCHES
 
 WRONG = {**WRONG_FRAMES, **WRONG_SEARCHES, **WRONG_HULLS, **WRONG_ORDERS}
-MAX_SIZE = 400 << 20
+MAX_SIZE = 450 << 20
 FIRST_PAST = {31: "3-past-32-bits", 53: "6-past-53-bits"}  # by the bits of an int and a double
 FEW_CITIES = 20  # so many can be worked by hand
 LIMITS = Limits(seconds=600, mebibytes=4096)  # they only stop a runaway: speed is counted in steps
@@ -73,13 +75,13 @@ def build(edits, compiler, steps=None):
     return compiler((COUNTER.format(steps, OUT_OF_STEPS) if steps else "") + source(edits))
 
 
-def outcome(program, test, subtask, way):
+def outcome(program, test, subtask, way, limits=LIMITS):
     """Return the judge's verdict, or "out of steps"."""
     cities, legs, _ = SUBTASKS[subtask]
-    result = run([program, *map(str, (cities, legs, WAYS.index(way)))], test, LIMITS)
+    result = run([program, *map(str, (cities, legs, WAYS.index(way)))], test, limits)
     if result.status == OUT_OF_STEPS:
         return "out of steps"
-    return verdict(result, expected_words(test), LIMITS)
+    return verdict(result, expected_words(test), limits)
 
 
 def all_tests(folder):
@@ -162,11 +164,16 @@ def check_wrong_solution(wrong, folder, compiler):
     program, faults = build(wrong.edits, compiler, wrong.steps), []
     if any(outcome(program, folder / "1-sample-1.in", wrong.first, way) != "right" for way in WAYS):
         faults.append("it fails sample 1")
-    failures = ["out of steps"] if wrong.steps else ["wrong answer", "crash"]
+    failures, limits = ["wrong answer", "crash"], LIMITS
+    if wrong.steps:
+        failures = ["out of steps"]
+    elif wrong.hog:
+        failures, limits = ["memory"], LIMITS._replace(mebibytes=GUESSES.mebibytes)
     later = [k for k in ATTACKS[wrong.attack].subtasks if k > wrong.first and wrong.grows]
     for subtask, way in product([wrong.first, *later], WAYS):
         tests = [folder / f"{name}.in" for name in names(subtask, wrong.attack)]
-        failed = next((x for x in tests if outcome(program, x, subtask, way) in failures), None)
+        failing = (x for x in tests if outcome(program, x, subtask, way, limits) in failures)
+        failed = next(failing, None)
         if not failed:
             faults.append(f"it escapes subtask {subtask} {way}")
         elif not is_sound(failed):

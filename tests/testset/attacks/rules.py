@@ -72,6 +72,18 @@ def equal_times(cities, legs, rng):
     return 10, firsts + [[v, 3 if v == 2 else rng.randint(4, 9), 10] for v in range(2, 10)]
 
 
+def stale_entries(cities, legs, rng):
+    """From one end of the journey, two cities get a time and then a better one, so each leaves
+    Dijkstra's heap twice. Skip the second, stale entry. If it puts its city into the order for
+    pass 2 again, that city meets stops of its run in the wrong order.
+
+    The slow legs reach cities 3 and 4 after two later stops of their run. The legs to 5 and from
+    4 make that show whichever way pass 2 goes, and whether a stop joins the hull at once or later.
+    """
+    slow = [[1, 16, 3], [1, 17, 4]]
+    return 7, [[1, 8, 2], [2, 1, 3, 1, 4, 3, 5, 2, 6, 4, 7], [1, 13, 5], [4, 9, 7], *slow]
+
+
 def improvements(cities, legs, rng):
     """Many legs skip ahead but lose time, so Dijkstra can offer a city a better time again and
     again. Each offer must move that city up in the heap.

@@ -138,3 +138,33 @@ def overlap(cities, legs, rng):
     """Routes of very different lengths share one road, with many places to change trains."""
     n, routes = workloads.overlap(min(legs, 2 * cities, 200_000), rng)
     return n, renumbered(routes, 1)
+
+
+def many_runs(cities, legs, rng):
+    """Every second leg of one long route is slow, so it has as many runs as the limits allow. Room
+    for the whole route in each run's hull or tree takes too much memory: let each grow as it needs.
+    Searching the route's runs for a stop is too slow: store each stop's run. The cities are
+    numbered in order of time, so a quicksort round the first item is too slow: use the library's.
+
+    A run takes three legs: its own, the slow one after it, and the one that beats the slow one.
+    """
+    runs = min((cities - 1) // 2, legs // 3)
+    n = 2 * runs + 1
+    route = stops(range(1, n + 1), lambda u, v: rng.randint(2, 9))
+    return n, [route, *([u, 1, u + 1] for u in range(2, n, 2))]
+
+
+def square(cities, legs, rng):
+    """Hundreds of routes all call at the same hundreds of cities, and nearly every leg is tight. A
+    hash map keyed by (route, stop) is too slow if its hash is the XOR of the two, as few values
+    come up. Number all the stops in a row instead, and use an array.
+
+    Each route has one slow leg, so that the journey must change trains. That leg is near an end,
+    so that the route keeps one long run.
+    """
+    side = min(cities - 1, int(legs**0.5))
+    _, (road,) = one_ride(rng.choices(range(1, 1000), k=side))
+    routes = [list(road) for _ in range(side)]
+    for route in routes:
+        route[2 * rng.randrange(-5, 5) % (2 * side) + 1] += 1
+    return side + 1, routes

@@ -1,6 +1,6 @@
 """Ways to be too slow."""
 
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from tests.networks import count_legs, line_with_bonuses, stops
 from tests.testset.joinery import cut_legs
@@ -62,8 +62,8 @@ def queue_crowd(cities, legs, rng):
 
 
 def queue_ladder(cities, legs, rng):
-    """A long, narrow grid of two-way trains. A queue in place of Dijkstra's heap (SPFA) is too
-    slow, even with tricks to order it.
+    """A long, narrow grid of two-way trains. A queue in place of Dijkstra's heap (SPFA) can be
+    too slow, as it improves each city's time again and again.
     """
     rails = 10
     n = min(cities, legs // 4) // rails * rails
@@ -74,6 +74,36 @@ def queue_ladder(cities, legs, rng):
         route = stops(line, lambda u, v: rng.randint(1, 1000))
         routes += [route, route[::-1]]
     return n, routes
+
+
+def improving_hub(cities, legs, rng):
+    """From one end of the journey, one city leads to nearly all the others, and gets a better time
+    hundreds of times. Going through its legs each time can be too slow. A queue in place of
+    Dijkstra's heap does that, even one that sends late cities to the back. So does a heap that
+    takes no new entry for a city that is still waiting in it: push one at every better time.
+    Nearly all cities are at one time, so a bucket of a fixed size can overflow: use a vector.
+
+    There are two hubs in series. The first is for the queue, and the second for the heap: with the
+    parts in the other order, that search gets through. Solutions keep their legs in either order,
+    so each part lists them both ways, and these routes are not shuffled.
+    """
+    fresh = iter(range(2, cities))
+    first_hub, second_hub = next(fresh), next(fresh)
+    # These late cities hold the queue's mean time up, so that the hubs do not go to the back.
+    routes = [[1, 1000, next(fresh)] for _ in range(2000)]
+    # Each city of a chain offers the first hub a better time.
+    chain = [1, *islice(fresh, 490)]
+    for j, (u, v) in enumerate(zip(chain, chain[1:])):
+        offer = [u, 988 - 2 * j, first_hub]
+        routes += [offer, [u, 1, v], list(offer)]
+    # These cities enter the heap by their slow legs. If they keep those places, they leave it
+    # latest first, and each offers the second hub a better time.
+    for j, v in enumerate(islice(fresh, 499), 1):
+        routes += [[first_hub, time, v] for time in (500 + j, 500 - j, 500 + j)]
+        routes.append([v, 1, second_hub])
+    rest = next(fresh)
+    n = min(cities, rest + legs - len(routes) - 1)
+    return n, [*routes, *([second_hub, 1, v] for v in range(rest, n)), [n - 1, 1, n]]
 
 
 def wide_improvements(cities, legs, rng):

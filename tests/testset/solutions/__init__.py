@@ -57,6 +57,14 @@ RIGHT = {
     "a topological order": TOPOLOGICAL,
     "a topological order, going back": {**TOPOLOGICAL, **GOING_BACK},
 }
+# For slips that think in routes. Route r has the stops from start_of[r] to before start_of[r + 1].
+ROUTE_OF = """
+    vector<int> route_of(city.size()), start_of;
+    for (size_t i = 1; i <= city.size(); ++i) {
+        if (!duration[i]) start_of.push_back(i);
+        if (i < city.size()) route_of[i] = start_of.size() - 1;
+    }
+"""
 TOO_SLOW = 4 * 10**9  # 20,000 for each leg of subtask 6, where a right solution needs dozens
 
 
@@ -68,6 +76,7 @@ class Wrong(NamedTuple):
     edits: dict
     steps: Optional[int] = None  # one that is too slow calls step(), and must do so more often
     small: bool = False  # the first test that the judge fails it on must be one to work by hand
+    hog: bool = False  # it must get the verdict "memory", under the home judge's default limit
 
     @property
     def grows(self):

@@ -1,7 +1,15 @@
 """Slips in the rules and in sizes. Each has the textbook's hull."""
 
 from tests.testset.attacks import orders, rules, sizes
-from tests.testset.solutions import GOING_BACK, TEXTBOOK, Wrong, before, in_style
+from tests.testset.solutions import (
+    GOING_BACK,
+    ROUTE_OF,
+    TEXTBOOK,
+    TOO_SLOW,
+    Wrong,
+    before,
+    in_style,
+)
 
 # ---- Places in frame.cpp and by_time.h ---------------------------------------
 
@@ -54,9 +62,38 @@ SORT_WITH_TIES = """
     sort(cities, last, [&](int u, int v) { return key(u) <= key(v); });
     order.assign(cities, last);
 """
-ROUTE_OF = """
-    vector<int> route_of(city.size()), latest(city.size());
-    for (size_t i = 1; i < city.size(); ++i) route_of[i] = route_of[i - 1] + !duration[i];
+QUICKSORT = """
+    order.clear();
+    for (int v = 1; v <= n; ++v) if (time[v] < NEVER) order.push_back(v);
+    for (vector<pair<int, int>> parts{{0, order.size() - 1}}; !parts.empty();) {
+        auto [low, high] = parts.back();
+        parts.pop_back();
+        if (low >= high) continue;
+        int i = low, j = high;
+        for (ll pivot = time[order[low]]; i <= j;) {
+            while (step(), time[order[i]] < pivot) ++i;
+            while (step(), time[order[j]] > pivot) --j;
+            if (i <= j) swap(order[i++], order[j--]);
+        }
+        parts.push_back({low, j}), parts.push_back({i, high});
+    }
+"""
+# Two slow ways to learn the run of the stop `before`, in place of run[before].
+RUNS_BY_ROUTE = "vector<vector<pair<int, int>>> ends(start_of.size());"  # (latest stop, hull)
+SEARCH_THE_RUNS = """
+    auto& runs = ends[route_of[stop]];
+    auto end = find_if(runs.begin(), runs.end(), [&](auto x) { return step(), x.first == before; });
+    if (end == runs.end()) end = runs.insert(end, {before, run[before]});
+    end->first = stop;
+    Hull& hull = hulls[run[stop] = end->second];
+"""
+RUNS_BY_HASH = """
+    auto hash = [](pair<int, int> key) { return size_t(key.first ^ key.second); };
+    auto same = [](pair<int, int> a, pair<int, int> b) { return step(), a == b; };
+    unordered_map<pair<int, int>, int, decltype(hash), decltype(same)> runs(1, hash, same);
+    auto run_of = [&](int stop) -> int& {
+        return runs[{route_of[stop], stop - start_of[route_of[stop]]}];
+    };
 """
 
 SLIPS = {
@@ -72,7 +109,7 @@ SLIPS = {
         rules.many_slow_legs,
         3,
         {
-            **before(SWEEP, ROUTE_OF),
+            **before(SWEEP, ROUTE_OF + "vector<int> latest(city.size());"),
             HULL: HULL + "if (exchange(latest[route_of[stop]], run[stop]) != run[stop]) hull = {};",
         },
     ),
@@ -154,6 +191,27 @@ SLIPS = {
         sizes.largest_file,
         7,
         {"buffer[1 << 16]": "buffer[21999000]", "(next == end) end": "(!end) end"},
+    ),
+    # Speed. The steps of the first two are so quick that they can end in time in subtask 6.
+    "a quicksort round the first item": Wrong(
+        sizes.many_runs, 7, before(SWEEP, QUICKSORT), TOO_SLOW
+    ),
+    "a stop's run looked for among all of its route's": Wrong(
+        sizes.many_runs,
+        7,
+        {**before(SWEEP, ROUTE_OF + RUNS_BY_ROUTE), HULL: SEARCH_THE_RUNS},
+        TOO_SLOW,
+    ),
+    "a hash of route and stop by XOR": Wrong(
+        sizes.square,
+        7,
+        {
+            **before("#include <utility>", "#include <unordered_map>\n"),
+            **before(SWEEP, ROUTE_OF + RUNS_BY_HASH),
+            "if (!run[before]) run[before] =": "if (!run_of(before)) run_of(before) =",
+            "run[stop] = run[before]": "run_of(stop) = run_of(before)",
+        },
+        steps=2 * 10**8,  # each one follows a pointer, and waits for memory
     ),
 }
 WRONG_FRAMES = in_style("a sweep by time", TEXTBOOK, SLIPS)

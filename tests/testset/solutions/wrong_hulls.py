@@ -6,11 +6,13 @@ from tests.testset.solutions import (
     CROSSOVERS,
     GOING_BACK,
     LI_CHAO,
+    ROUTE_OF,
     SLOPES,
     STOP_SEARCH,
     TEXTBOOK,
     TOO_SLOW,
     Wrong,
+    before,
     in_style,
 )
 
@@ -39,6 +41,14 @@ def values_in(kind, comparison):
     return {comparison: f"({kind}){comparison}"}
 
 
+def room_for_the_route(subtask, take, more=()):
+    """Each new hull runs the code `take`, where `stops` is the length of its whole route."""
+    stops = "int stops = start_of[route_of[stop] + 1] - start_of[route_of[stop]];"
+    new_hull = "run[before] = hulls.size(), hulls.emplace_back();"
+    edits = {**before("vector<Hull> hulls", ROUTE_OF), new_hull: f"{{ {new_hull} {stops} {take} }}"}
+    return Wrong(sizes.many_runs, subtask, {**edits, **dict(more)}, hog=True)
+
+
 # ---- Cross products ----------------------------------------------------------
 
 PUSH_POP = "while (lines.size() > 1 && hidden("
@@ -49,6 +59,12 @@ QUERY = "return top().at(x);"
 NO_HULL = {**never(PUSH_POP), **never(QUERY_POP)}
 IN_DOUBLES = {"__int128": "double"}
 NO_POP_ON_A_TIE = {"left <= right": "left < right", OVERTAKEN: OVERTAKEN.replace("<=", "<")}
+# It gives up at 1 GiB of the 140 GB that it would fill, as on macOS the judge would not stop it.
+FILL = """
+    hulls.back().lines.resize(stops), hulls.back().lines.clear();
+    static ll filled;
+    assert((filled += stops * sizeof(Line)) < 1 << 30);
+"""
 
 
 def trying_only(advance):
@@ -119,6 +135,7 @@ CROSS_PRODUCT_SLIPS = {
             + "if (int(lines.size()) > min(CITIES / 20, 3000)) lines.erase(lines.begin());"
         },
     ),
+    "room for the whole route in each run, filled": room_for_the_route(6, FILL),
     "every boarding stop tried": Wrong(
         sizes.longest_journey, 6, {**NO_HULL, **trying_only("step(), ++i")}, TOO_SLOW
     ),
@@ -268,6 +285,10 @@ LI_CHAO_SLIPS = {
         sizes.longest_relay,
         1,
         {"*link = nodes.size();": "assert((*link = nodes.size()) < CITIES);"},
+    ),
+    # Only one page of each tree is touched, so this fits in subtask 6.
+    "room for the whole route in each run, reserved": room_for_the_route(
+        7, "hulls.back().nodes.reserve(stops);", {"static inline vector<Node>": "vector<Node>"}
     ),
 }
 

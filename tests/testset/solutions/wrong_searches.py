@@ -1,8 +1,8 @@
 """Slips in Dijkstra, and slow searches in its place. Each has the textbook's hull."""
 
 from tests.testset.attacks import precision, rules, sizes, speed
-from tests.testset.solutions import TEXTBOOK, TOO_SLOW, Wrong, before, in_style
-from tests.testset.solutions.wrong_frames import RELAX, SWEEP, order_of
+from tests.testset.solutions import TEXTBOOK, TOO_SLOW, Wrong, before, in_style, including
+from tests.testset.solutions.wrong_frames import RELAX, SWEEP, TIMES, order_of
 
 # ---- Places in frame.cpp -----------------------------------------------------
 
@@ -18,6 +18,11 @@ EACH_CITY_ONCE = {
     **before(START, "vector<char> done(n + 1);"),
     SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
     **SORTED,
+}
+# The sweep offers a stop to its hull at the next stop's turn. This does so at the stop's own turn.
+SETTLED_AS_POPPED = {
+    **including("orders/by_time.h", "orders/tight_graph.h"),
+    **before("printf(", "for (int v : order) settle(v);"),
 }
 FLOAT_KEYS = {
     "<pair<ll, int>, vector<pair<ll, int>>": "<pair<float, int>, vector<pair<float, int>>",
@@ -46,14 +51,13 @@ def improving_by(repair):
     """)
 
 
-def queue_as_if_over_lists(first=""):
-    """It runs over vectors, and fails by a lower budget of steps than TOO_SLOW. That budget models
-    linked lists of legs, where each step waits for memory.
-    """
-    return Wrong(speed.queue_crowd, 5, search(first + QUEUE), steps=12 * 10**8)
+def in_either_order(name, wrong):
+    """A slip, and the same in a solution that keeps each city's legs the other way round."""
+    reverse = "for (auto& legs : out) reverse(legs.begin(), legs.end());"
+    other = wrong._replace(edits={**before(TIMES, reverse), **wrong.edits})
+    return {name: wrong, f"{name}, last leg first": other}
 
 
-REVERSE_LEGS = "for (auto& legs : out) reverse(legs.begin(), legs.end());"
 SET_BY_TIME = """
     auto sooner = [&](int u, int v) { return time[u] < time[v]; };
     for (set<int, decltype(sooner)> waiting({1}, sooner); !waiting.empty();) {
@@ -72,6 +76,32 @@ CHANGING_KEYS = """
         for (auto [v, t] : out[u])
             if (time[u] + t < time[v]) time[v] = time[u] + t, waiting.push(v);
     }
+"""
+ONE_ENTRY_EACH = """
+    using Entry = pair<ll, int>;
+    auto later = [](Entry a, Entry b) { return step(), a > b; };
+    priority_queue<Entry, vector<Entry>, decltype(later)> entries(later, {{0, 1}});
+    for (vector<char> waiting(n + 1); !entries.empty();) {
+        int u = entries.top().second;
+        entries.pop(), waiting[u] = false;
+        for (auto [v, t] : out[u])
+            if (time[u] + t < time[v]) {
+                time[v] = time[u] + t;
+                if (!exchange(waiting[v], true)) entries.push({time[v], v});
+            }
+    }
+"""
+BUCKETS = """
+    vector<vector<int>> ring(1001);  // by time, as no leg takes over 1000
+    ring[0] = {1};
+    for (ll now = 0, last = 0; now <= last; ring[now++ % 1001].clear())
+        for (int u : ring[now % 1001])
+            for (auto [v, t] : out[u]) {
+                if (time[u] + t >= time[v]) continue;
+                last = max(last, time[v] = now + t);
+                ring[time[v] % 1001].push_back(v);
+                assert(int(ring[time[v] % 1001].size()) <= CITIES / 2 + 5);
+            }
 """
 REBUILD = "make_heap(waiting.begin(), waiting.end(), later);"
 FIND_AND_SIFT = """
@@ -114,6 +144,22 @@ QUEUE = """
     for (int v : found) time[v] = least[place[v]];
 """
 LEVIT = {"line.push_back(v)": "served[v] ? line.push_front(v) : line.push_back(v)"}
+LARGE_LABEL_LAST = """
+    vector<char> waiting(n + 1);
+    deque<int> line{1};
+    for (ll sum = 0; !line.empty();) {  // of the times in the line
+        while (step(), time[line.front()] * ll(line.size()) > sum)
+            line.push_back(line.front()), line.pop_front();
+        int u = line.front();
+        line.pop_front(), waiting[u] = false, sum -= time[u];
+        for (auto [v, t] : out[u])
+            if (step(), time[u] + t < time[v]) {
+                if (exchange(waiting[v], true)) sum -= time[v];
+                else line.push_back(v);
+                sum += time[v] = time[u] + t;
+            }
+    }
+"""
 
 SLIPS = {
     # Wrong answers
@@ -159,6 +205,14 @@ SLIPS = {
     ),
     "a heap whose keys change": Wrong(rules.improvements, 1, search(CHANGING_KEYS)),
     "a set ordered by time alone": Wrong(rules.equal_times, 1, search(SET_BY_TIME)),
+    "a stale entry in the order of the sweep": Wrong(
+        rules.stale_entries, 3, {SKIP_STALE: ""}, small=True
+    ),
+    **in_either_order(
+        "a city settled again at a stale entry",
+        Wrong(rules.stale_entries, 3, {SKIP_STALE: "", **SETTLED_AS_POPPED}, small=True),
+    ),
+    "too short a bucket for the cities at one time": Wrong(speed.improving_hub, 6, search(BUCKETS)),
     # Speed
     # No city can be improved over 1000 times, and the offers use up an eighth of the legs, so this
     # makes under 9 * 10**8 steps. Over vectors, where we count them, they are quick. The budget
@@ -185,8 +239,21 @@ SLIPS = {
         speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
     ),
     "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
-    "a queue for the heap, as if over linked lists": queue_as_if_over_lists(),
-    "a queue for the heap, as if over lists, last leg first": queue_as_if_over_lists(REVERSE_LEGS),
+    # It runs over vectors. Its low budget models linked lists, where each step waits for memory.
+    **in_either_order(
+        "a queue for the heap, as if over linked lists",
+        Wrong(speed.queue_crowd, 5, search(QUEUE), steps=12 * 10**8),
+    ),
+    # In subtask 7, each of its steps waits for memory. In subtask 6 it can end in time.
+    **in_either_order(
+        "a queue that sends late cities to the back",
+        Wrong(speed.improving_hub, 7, search(LARGE_LABEL_LAST), steps=4 * 10**8),
+    ),
+    # A step is a comparison in a large heap, which is slow.
+    **in_either_order(
+        "a city not pushed again while it waits",
+        Wrong(speed.improving_hub, 6, search(ONE_ENTRY_EACH), steps=10**9),
+    ),
     "Levit's deque for the heap": Wrong(
         speed.queue_detours, 6, {**search(QUEUE), **LEVIT}, TOO_SLOW
     ),
