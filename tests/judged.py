@@ -15,6 +15,11 @@ LEAVES_A_TRACE = "open('has run', 'w'); "
 PASSED = r"right, \d+\.\d\d s, peak \d+ MiB\n"
 
 
+def launched(source):
+    """A Python program that starts this one as a second process, and waits for it."""
+    return f"import subprocess, sys; subprocess.run([sys.executable, '-S', '-c', {source!r}])"
+
+
 class Judged(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()

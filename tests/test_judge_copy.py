@@ -45,9 +45,8 @@ class Copy(Judged):
         self.assertEqual(self.named(["bug.in"], "n, m = input().split(); " + RIGHT)[::2], (0, ""))
 
     def test_there_is_one_copy_during_a_run_and_none_after_any_end(self):
-        count = "import os; assert sum(len(x[2]) for x in os.walk(os.environ['TMPDIR'])) == {}; "
-        files = 2 if os.name == "nt" else 1  # there the file for stdout has a name too
-        self.assertEqual(self.named(["?-mine.in"], count.format(files) + RIGHT)[::2], (0, ""))
+        count = "import os; assert sum(len(x[2]) for x in os.walk(os.environ['TMPDIR'])) == 1; "
+        self.assertEqual(self.named(["?-mine.in"], count + RIGHT)[::2], (0, ""))
         for source, time in ("", 60), ("1 / 0", 60), ("while 1: pass", 0.3):
             self.assertEqual(self.named(["1-mine.in"], source, f"--time={time}")[0], 1)
         self.one_line(self.finish(self.start("./typo", path=self.folder / "1-mine.in")))

@@ -1,9 +1,7 @@
-"""What the home judge allows and measures: the stack, memory, time and room for the output."""
+"""What the home judge allows and measures: the stack, memory and time."""
 
 import ctypes
-import errno
 import mmap
-import os
 import re
 import subprocess
 import sys
@@ -24,12 +22,6 @@ RESERVING = """
 import mmap, time
 pool = mmap.mmap(-1, {} << 20, prot=0, flags=mmap.MAP_PRIVATE)
 time.sleep(0.1)
-"""
-# As if the disk filled up: from here on, neither the program nor the watchdog can add to a file.
-FILLING = """
-import ctypes, os, resource
-for pid in os.getpid(), os.getppid():
-    assert not ctypes.CDLL(None).prlimit(pid, resource.RLIMIT_FSIZE, bytes(16), None)
 """
 
 
@@ -139,17 +131,6 @@ class Resources(Judged):
                 program = mock.Mock(process=process, threaded=False)
                 self.assertEqual(watchdog.Program.peak_so_far(program), 0)
             self.assertEqual(process.returncode, 0)
-
-    @unittest.skipUnless(sys.platform == "linux", "others cannot limit a running process")
-    def test_a_disk_that_fills_during_a_run_gets_no_verdict(self):
-        unchecked = "try: os.write(1, b'3 9')\nexcept OSError: pass"  # as printf() is used
-        for printing in unchecked, "os.write(1, b'3 9')":
-            judge = self.start(sys.executable, "-S", "-c", FILLING + printing)
-            self.assertIn(os.strerror(errno.EFBIG), self.one_line(self.finish(judge)))
-
-    def test_the_check_for_a_full_disk_is_no_output_of_the_program_s(self):
-        result = run([sys.executable, "-S", "-c", "pass"], self.folder / "1-mine.in", Limits())
-        self.assertEqual((result.status, result.output, result.size), (0, b"", 0))
 
     @unittest.skipIf(WINE, "it gives the time of the process that asks")
     def test_the_processor_s_time_tells_work_from_waiting(self):

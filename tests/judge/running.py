@@ -33,7 +33,7 @@ class Run(NamedTuple):
     seconds: float
     mebibytes: float
     output: bytes  # the start of stdout
-    size: int  # its whole length
+    size: int  # its whole length, or more than the limit
     errors: bytes  # the end of stderr
     stack: float | None  # in MiB, or None if it could not be set
     processor: float = 0  # in seconds; a child counts only on Unix, once it has been waited for

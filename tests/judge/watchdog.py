@@ -16,8 +16,8 @@ import signal
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from contextlib import suppress
-from tempfile import TemporaryFile
 from threading import Thread
 
 MIB = 1 << 20
@@ -140,40 +140,46 @@ else:
                 os.killpg(self.process.pid, signal.SIGKILL)
 
 
+def drain(pipe: int) -> Iterator[bytes]:
+    """What is written to a pipe, piece by piece, until its last writer has gone."""
+    return iter(lambda: os.read(pipe, 1 << 16), b"")
+
+
 def keep_the_end(pipe: int, kept: bytearray, most: int) -> None:
     """Drain a pipe, and keep its last bytes. A first line of dots marks a cut."""
-    for piece in iter(lambda: os.read(pipe, 1 << 16), b""):
+    for piece in drain(pipe):
         kept += piece
         if len(kept) > most:
             del kept[:-most]
             kept[:4] = b"...\n"
 
 
-def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> bytes:
+def watch(command: list[str], limits: list[float], stdin: int) -> bytes:
     """Return the fields of a Run, or why the program cannot start, marshalled.
 
-    Its stdout is a file, which need not be read until the end. Its stderr has no limit, so if
-    we keep it, it is a pipe: a file would fill the disk, and emptying one can lose the crash.
+    Its stdout is a pipe, and so is its stderr if we keep that. A file would lose output when the
+    disk is full, or when the program opens /dev/stdout again.
     """
     seconds, mebibytes, output_bytes, error_bytes = limits
-    (pipe, stderr), errors = os.pipe(), bytearray()
+    (from_stdout, stdout), output, size = os.pipe(), bytearray(), 0
+    (from_stderr, stderr), errors = os.pipe(), bytearray()
     try:
         program = Program(command, mebibytes, [stdin, stdout, stderr if error_bytes else None])
     except OSError as error:
         return marshal.dumps([error.errno, error.strerror])
     start = time.perf_counter()
+    os.close(stdout)
     os.close(stderr)
 
-    # The highest readings are reported, so a program that we stop is always over a limit.
-    # The last ones may be lower: Linux's final peak is approximate, and wine forgets it.
-    peak_seen, size_seen = program.peak_so_far(), 0  # at once, as a run may last under 1 ms
+    # The highest reading is reported, so a program that we stop is always over a limit.
+    # The last one may be lower: Linux's final peak is approximate, and wine forgets it.
+    peak_seen = program.peak_so_far()  # at once, as a run may last under 1 ms
 
     def stop_at_a_limit() -> None:
-        nonlocal peak_seen, size_seen
+        nonlocal peak_seen
         while time.perf_counter() - start <= seconds:
             peak_seen = max(peak_seen, program.peak_so_far())
-            size_seen = max(size_seen, os.fstat(stdout).st_size)
-            if peak_seen > mebibytes or size_seen > output_bytes:
+            if peak_seen > mebibytes:
                 break
             time.sleep(0.01)
         program.kill()
@@ -182,20 +188,30 @@ def watch(command: list[str], limits: list[float], stdin: int, stdout: int) -> b
         os.read(0, 1)
         program.kill()
 
-    reader = Thread(target=keep_the_end, args=(pipe, errors, int(error_bytes)), daemon=True)
-    reader.start()
-    for guard in stop_at_a_limit, stop_with_the_caller:
-        Thread(target=guard, daemon=True).start()
+    def read_the_output() -> None:
+        """Keep its first MiB, and stop a flood."""
+        nonlocal size
+        for piece in drain(from_stdout):
+            output.extend(piece[: MIB - len(output)])
+            size += len(piece)
+            if size > output_bytes:
+                program.kill()
+                break
+
+    readers = [
+        Thread(target=read_the_output, daemon=True),
+        Thread(target=keep_the_end, args=(from_stderr, errors, int(error_bytes)), daemon=True),
+    ]
+    guards = [Thread(target=x, daemon=True) for x in (stop_at_a_limit, stop_with_the_caller)]
+    for thread in readers + guards:
+        thread.start()
     status, peak, processor = program.wait()
     elapsed = time.perf_counter() - start
     program.kill()  # whatever it has left running
-    reader.join(1)  # at once, unless a child that we cannot kill holds the pipe open
-    os.lseek(stdout, 0, os.SEEK_SET)
-    output = os.read(stdout, MIB)
-    peak, size = max(peak, peak_seen), max(os.fstat(stdout).st_size, size_seen)
-    if not output:  # the disk may have filled up; if so, this fails as the program's write did
-        os.write(stdout, b"\n")
-    fields = status, elapsed, peak, output, size, bytes(errors), program.stack, processor
+    for reader in readers:
+        reader.join(1)  # at once, unless a child that we cannot kill holds the pipe open
+    peak = max(peak, peak_seen)
+    fields = status, elapsed, peak, bytes(output), size, bytes(errors), program.stack, processor
     return marshal.dumps((*fields, program.reserved, os.lseek(stdin, 0, os.SEEK_CUR)))
 
 
@@ -203,8 +219,8 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Windows sends Ctrl-C to the whole console
     path, limits, command = sys.argv[1], list(map(float, sys.argv[2:6])), sys.argv[6:]
     try:
-        stdin, stdout = open(path, "rb"), TemporaryFile()  # noqa: SIM115 (open until the exit)
-        report = watch(command, limits, stdin.fileno(), stdout.fileno())
+        with open(path, "rb") as stdin:
+            report = watch(command, limits, stdin.fileno())
     except OSError as error:  # no fault of the program's
         report = marshal.dumps([error.errno, error.strerror, error.filename])
     with suppress(OSError):  # the caller may be gone
