@@ -13,6 +13,8 @@ SMALL, LARGE = SAMPLES[0], SAMPLES[1]  # with the answers "3 9" and "9 35"
 RIGHT = "print(3, 9)"
 LEAVES_A_TRACE = "open('has run', 'w'); "
 PASSED = r"right, \d+\.\d\d s, peak \d+ MiB\n"
+# Whether the judge can see behind a launcher while it runs.
+SEES_CHILDREN = sys.platform == "win32" or Path("/proc/thread-self/children").exists()
 
 
 def launched(source):

@@ -2,6 +2,7 @@
 
 import ctypes
 import mmap
+import os
 import re
 import subprocess
 import sys
@@ -12,11 +13,13 @@ from unittest import mock
 
 from tests.judge import watchdog
 from tests.judge.running import Limits, run, verdict
-from tests.judged import RIGHT, Judged
+from tests.judged import RIGHT, SEES_CHILDREN, Judged, launched
 from tests.support import TESTS, environment
 
 WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 SHOW_STACK = ["sh", "-c", "ulimit -s; ulimit -Hs"]  # its limit and its ceiling, in KiB
+IN_A_THREAD = "import threading; threading.Thread(target=exec, args=[{!r}, {{}}]).start()"
+HOG = "import time; x = b'x' * (300 << 20); time.sleep({}); "
 # The watchdog looks at a program from time to time, so this one stays to be seen.
 RESERVING = """
 import mmap, time
@@ -73,11 +76,39 @@ class Resources(Judged):
             self.assertEqual(verdict(run([*python, leak], test, limits), [], limits), "memory")
 
     def test_memory_counts_behind_a_launcher(self):
-        launcher = "import subprocess, sys; subprocess.run([sys.executable, '-c', {!r}])".format
-        hog = "import time; x = b'x' * (300 << 20); time.sleep({}); " + RIGHT
-        for seconds in [0.2, 999] if sys.platform == "win32" else [0.2]:  # others wait for its end
-            text = self.judge(launcher(hog.format(seconds)), "--memory=250")
-            self.assertIn("\nsubtask 1  memory\n", text)
+        text = self.judge(launched(HOG.format(0.2) + RIGHT), "--memory=250")
+        self.assertIn("\nsubtask 1  memory\n", text)
+
+    @unittest.skipUnless(SEES_CHILDREN, "this system tells only at the end")
+    def test_a_hog_is_stopped_behind_any_launcher(self):
+        hog = HOG.format(9) + RIGHT  # it would answer, were it not stopped
+        by_a_thread = IN_A_THREAD.format(launched(hog))
+        for source in launched(hog), launched(launched(hog)), by_a_thread:
+            text = self.judge(source, "--memory=250")
+            self.assertRegex(text, r"(?s)\nsubtask 1  memory\n.*got +nothing, and over 250 MiB")
+
+    @unittest.skipUnless(sys.platform == "linux", "others have no /proc")
+    def test_a_process_that_ends_or_a_list_of_children_that_is_missing_is_no_error(self):
+        with subprocess.Popen(["true"]) as gone:
+            pass
+        children = self.folder / "children"
+        children.write_text(f"{gone.pid} {os.getpid()} ")
+        program = mock.Mock(process=gone)
+        for lists, seen in ([], False), ([self.folder / "missing", children], True):
+            with mock.patch.object(watchdog, "glob", side_effect=[lists, [], []]):
+                self.assertEqual(watchdog.Program.peak_so_far(program) > 0, seen)
+
+    @unittest.skipIf(sys.platform == "win32", "the linker fixes it")
+    def test_the_program_runs_even_if_the_system_refuses_to_raise_the_stack(self):
+        for refusal in ValueError, OSError:  # macOS gives the first
+
+            def setrlimit(kind, limits, refusal=refusal):
+                if kind == watchdog.RLIMIT_STACK:
+                    raise refusal
+
+            with mock.patch.object(watchdog, "setrlimit", setrlimit):
+                program = watchdog.Program(["sh", "-c", "exit 7"], 512, [None] * 3)
+            self.assertEqual((program.process.wait(), program.stack), (7, None))
 
     def test_the_stack_is_as_large_as_the_memory_or_as_it_may_be(self):
         self.check_stacks({200: 200, 400: 300}, ceiling=300)

@@ -9,7 +9,7 @@ import unittest
 from functools import partial
 from itertools import product
 
-from tests.judged import Judged
+from tests.judged import SEES_CHILDREN, Judged
 from tests.support import TESTS, environment
 
 # Starts a second process, which adds to the file named in BEAT for as long as it lives.
@@ -67,6 +67,14 @@ class Stopping(Judged):
 
     def test_nothing_is_left_running_after_an_answer(self):
         self.assertIn("wrong answer", self.judge(FAMILY))
+        self.assert_nothing_runs()
+
+    @unittest.skipUnless(SEES_CHILDREN, "only its own group can be found")
+    def test_a_child_in_a_group_of_its_own_is_stopped_at_a_limit_too(self):
+        """GNU timeout makes such a group when a script starts it."""
+        apart = FAMILY.replace('(0.01)"])', '(0.01)"], start_new_session=True)')
+        hog = "x = b'x' * (300 << 20); time.sleep(999)"
+        self.assertIn("\nsubtask 1  memory\n", self.judge(apart + hog, "--memory=250"))
         self.assert_nothing_runs()
 
     def test_nothing_is_left_running_when_the_judge_is_stopped(self):

@@ -80,7 +80,26 @@ if sys.platform == "win32":
             self.process.kill()
 
 else:
+    from glob import glob
     from resource import RLIM_INFINITY, RLIMIT_CORE, RLIMIT_STACK, getrlimit, setrlimit
+
+    def status_of(pid: int) -> dict[bytes, bytes]:
+        """The first word of each field. There are none once it is gone, or outside Linux."""
+        with suppress(OSError), open(f"/proc/{pid}/status", "rb") as file:
+            return {line[0]: line[1] for line in map(bytes.split, file) if len(line) > 1}
+        return {}
+
+    def family_of(pid: int) -> Iterator[int]:
+        """It and its descendants, parents first. Each thread lists the children that it started.
+
+        Any of them may end while we look, and some kernels keep no such lists.
+        """
+        family = [pid]
+        for parent in family:  # it grows as we go
+            yield parent
+            for children in glob(f"/proc/{parent}/task/*/children"):
+                with suppress(OSError), open(children, "rb") as file:
+                    family += map(int, file.read().split())
 
     class Program:
         """It leads a process group, so that all that it starts can be killed with it."""
@@ -111,22 +130,27 @@ else:
             )
 
         def peak_so_far(self) -> float:
-            """Only Linux tells. Elsewhere the peak is known at the end.
+            """The greatest in its family, as it may be a launcher. Only Linux tells."""
+            peak = 0.0
+            for pid in family_of(self.process.pid):
+                with suppress(KeyError):  # it has ended
+                    status = status_of(pid)
+                    peak = max(peak, int(status[b"VmHWM:"]) / 1024)
+                    if pid == self.process.pid:
+                        self.note_reserved(status)
+            return peak
 
-            Also note the address space, unless there has been a second thread: each reserves a
+        def note_reserved(self, status: dict[bytes, bytes]) -> None:
+            """Note the address space, unless there has been a second thread: each reserves a
             stack as large as we allow, and Java and Node reserve gigabytes whatever they run.
+
             A thread may be gone between two looks, but glibc catches signal 33 from then on.
             By its source, any glibc before 2.34 does so once libpthread is loaded (we ran 2.28,
             which does, and 2.34, which does not); then we note nothing.
             """
-            status = f"/proc/{self.process.pid}/status"
-            with suppress(OSError, KeyError), open(status, "rb") as file:
-                after = {line[0]: line[1] for line in map(bytes.split, file) if len(line) > 1}
-                if int(after[b"Threads:"]) > 1 or int(after[b"SigCgt:"], 16) & (1 << 32):
-                    self.threaded = True
-                self.reserved = 0 if self.threaded else int(after[b"VmPeak:"]) / 1024
-                return int(after[b"VmHWM:"]) / 1024
-            return 0
+            if int(status[b"Threads:"]) > 1 or int(status[b"SigCgt:"], 16) & (1 << 32):
+                self.threaded = True
+            self.reserved = 0 if self.threaded else int(status[b"VmPeak:"]) / 1024
 
         def wait(self) -> tuple[int, float, float]:
             """Return the status, the peak and the processor's time."""
@@ -136,8 +160,13 @@ else:
             return status, peak, usage.ru_utime + usage.ru_stime
 
         def kill(self) -> None:
-            with suppress(OSError):
-                os.killpg(self.process.pid, signal.SIGKILL)
+            """A descendant may lead a group of its own, as `timeout` does in a script.
+
+            The program's own group goes last, as the watchdog ends with the program.
+            """
+            for pid in reversed(list(family_of(self.process.pid))):
+                with suppress(OSError):  # it leads no group, or it has ended
+                    os.killpg(pid, signal.SIGKILL)
 
 
 def drain(pipe: int) -> Iterator[bytes]:
