@@ -385,7 +385,8 @@ def check_input(source: Source, end: Optional[int]) -> Tuple[str, str]:
     Warned of: a line that disagrees with its s, or else anything after the routes.
 
     Any layout is legal, so such a line is never refused by itself. But a wrong s
-    regroups all that follows, so it takes the blame for a later mistake.
+    regroups all that follows, so it takes the blame for a later mistake. If the numbers
+    regroup into legal routes with none left over, lines are checked only up to 64 KiB (SMALL).
 
     `end` counts the numbers that the routes take. It is None if some number looks out of
     range, which may yet be legal: an s of 0, a leading zero, or a number after the routes.

@@ -9,6 +9,7 @@ import shlex
 import subprocess
 import sys
 import unittest
+import warnings
 from itertools import chain, permutations
 
 import solve
@@ -175,6 +176,30 @@ class Readme(unittest.TestCase):
         passed = sum(name.startswith("1-") for name in all_names())
         self.assertIn(f"subtask 1 {'.' * passed} 10 points", report)
         self.assertIn(purpose(re.search(r"cases/(.*)\.in", report)[1]), report)
+
+    def test_the_upgrade_step_silences_solve_and_nothing_after_it(self):
+        (step,) = fenced("python", "catch_warnings")
+        state = {"warnings": warnings, "solve": solve.solve, "data": SAMPLES[0][0] + b"7"}
+        for action, shown in {"ignore": 0, "always": 2}.items():
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("default")
+                for _ in range(2):
+                    exec(step.replace("ignore", action), state)
+                warnings.warn("the caller's own", stacklevel=1)
+            self.assertEqual((state["time"], state["quality"], len(caught)), (3, 9, shown + 1))
+        self.assertRaises(UserWarning, exec, step.replace("ignore", "error"), state)
+
+    def test_sample_3_with_each_s_raised_by_1(self):
+        data, answer = SAMPLES[2]
+        status, text, errors = run(data.replace(b"\n3 ", b"\n4 "))
+        said = re.findall(r"`(\d+ \d+)`, not `(\d+ \d+)`, with status (\d)", prose(README))
+        self.assertEqual(said, [(text.strip(), answer.decode().strip(), str(status))])
+        self.assertRegex(errors, "^warning: line 2: ")
+
+    def test_the_size_up_to_which_lines_are_checked(self):
+        for text in prose(README), " ".join(solve.check_input.__doc__.split()):
+            said = re.findall(r"checked [^.]*?(\d+) KiB", text)
+            self.assertEqual(said, [str(solve.SMALL >> 10)])
 
     def test_the_default_limits_are_the_judge_s(self):
         said = [x for x in prose(TESTS_README).split(". ") if "default" in x.lower()]

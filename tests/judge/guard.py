@@ -6,7 +6,7 @@ from pathlib import Path
 
 # Of our solve.py. Nothing less tells it from theirs, which may well have begun as a copy of ours.
 # After a change to that file, the tests fail and give the new value.
-DIGEST = "9ce5fe332c9da83e"
+DIGEST = "2e40ae8e3e6080f7"
 
 
 def digest(source: bytes) -> str:

@@ -214,10 +214,10 @@ SLIPS = {
     ),
     "too short a bucket for the cities at one time": Wrong(speed.improving_hub, 6, search(BUCKETS)),
     # Speed
-    # No city can be improved over 1000 times, and the offers use up an eighth of the legs, so this
-    # makes under 9 * 10**8 steps. Over vectors, where we count them, they are quick. The budget
-    # models linked arrays, where each step waits for memory. By the clock this solution is too slow
-    # for that very reason: its pass 2 walks a city's chain of stops again for each stale entry.
+    # We count only the legs that Dijkstra tries. Those are under 9 * 10**8, as no city can be
+    # improved over 1000 times, and the offers use up an eighth of the legs. So the budget is low:
+    # it models legs in linked arrays, where each step waits for memory. By the clock, this solution
+    # loses most of its time in pass 2, which walks a city's linked stops again at each stale entry.
     "stale entries not skipped": Wrong(
         speed.stale_hubs, 7, {SKIP_STALE: "", **COUNTING_LEGS}, steps=8 * 10**8
     ),
