@@ -73,7 +73,8 @@ class Stopping(Judged):
     def test_a_child_in_a_group_of_its_own_is_stopped_at_a_limit_too(self):
         """GNU timeout makes such a group when a script starts it."""
         apart = FAMILY.replace('(0.01)"])', '(0.01)"], start_new_session=True)')
-        hog = "x = b'x' * (300 << 20); time.sleep(999)"
+        # PyPy would build a constant as it compiles, and so before the child has started.
+        hog = "x = bytearray(b'x') * (300 << 20); time.sleep(999)"
         self.assertIn("\nsubtask 1  memory\n", self.judge(apart + hog, "--memory=250"))
         self.assert_nothing_runs()
 
