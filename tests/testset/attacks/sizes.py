@@ -143,8 +143,8 @@ def overlap(cities, legs, rng):
 def many_runs(cities, legs, rng):
     """Every second leg of one long route is slow, so it has as many runs as the limits allow. Room
     for the whole route in each run's hull or tree takes too much memory: let each grow as it needs.
-    Searching the route's runs for a stop is too slow: store each stop's run. The cities are
-    numbered in order of time, so a quicksort round the first item is too slow: use the library's.
+    Searching the route's runs for a stop can be too slow: store each stop's run. So can a quicksort
+    round the first item, as the cities are numbered in order of time: use the library's sort.
 
     A run takes three legs: its own, the slow one after it, and the one that beats the slow one.
     """
@@ -156,7 +156,7 @@ def many_runs(cities, legs, rng):
 
 def square(cities, legs, rng):
     """Hundreds of routes all call at the same hundreds of cities, and nearly every leg is tight. A
-    hash map keyed by (route, stop) is too slow if its hash is the XOR of the two, as few values
+    hash map keyed by (route, stop) can be too slow if its hash is the XOR of the two, as few values
     come up. Number all the stops in a row instead, and use an array.
 
     Each route has one slow leg, so that the journey must change trains. That leg is near an end,
