@@ -3,7 +3,7 @@
 frame.cpp           reading and Dijkstra, which all styles share
 hulls/              a hull in each style
 orders/             pass 2 in each order of work
-wrong_frames.py     slips in the rules and in sizes
+wrong_frames.py     slips in the rules, in sizes and in the speed of the sweep
 wrong_searches.py   slips in Dijkstra, and slow searches in its place
 wrong_hulls.py      slips in each style of hull
 wrong_orders.py     slips in a memoised search, and in a topological order

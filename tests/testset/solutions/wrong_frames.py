@@ -1,4 +1,4 @@
-"""Slips in the rules and in sizes. Each has the textbook's hull."""
+"""Slips in the rules, in sizes and in the speed of the sweep. Each has the textbook's hull."""
 
 from tests.testset.attacks import orders, rules, sizes
 from tests.testset.solutions import (
@@ -25,11 +25,15 @@ TIME, QUALITY = "time[n], ", "quality[GOING_BACK ? 1 : n]"
 # ---- Edits that several share ------------------------------------------------
 
 
+def collect(condition):
+    """Fill the order anew with the cities that meet a condition, by their numbers."""
+    return f"order.clear(); for (int v = 1; v <= n; ++v) if ({condition}) order.push_back(v);"
+
+
 def order_of(condition, key="time"):
     """Sort the cities that meet a condition, rather than trust the order of the heap."""
-    collect = f"order.clear(); for (int v = 1; v <= n; ++v) if ({condition}) order.push_back(v);"
     sort = f"sort(begin(order), end(order), [&](int u, int v) {{ return {key}[u] < {key}[v]; }});"
-    return collect + sort
+    return collect(condition) + sort
 
 
 def one_parent(comparison):
@@ -63,8 +67,6 @@ SORT_WITH_TIES = """
     order.assign(cities, last);
 """
 QUICKSORT = """
-    order.clear();
-    for (int v = 1; v <= n; ++v) if (time[v] < NEVER) order.push_back(v);
     for (vector<pair<int, int>> parts{{0, order.size() - 1}}; !parts.empty();) {
         auto [low, high] = parts.back();
         parts.pop_back();
@@ -194,7 +196,7 @@ SLIPS = {
     ),
     # Speed. The steps of the first two are so quick that they can end in time in subtask 6.
     "a quicksort round the first item": Wrong(
-        sizes.many_runs, 7, before(SWEEP, QUICKSORT), TOO_SLOW
+        sizes.many_runs, 7, before(SWEEP, collect("time[v] < NEVER") + QUICKSORT), TOO_SLOW
     ),
     "a stop's run looked for among all of its route's": Wrong(
         sizes.many_runs,

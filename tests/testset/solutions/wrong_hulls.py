@@ -41,12 +41,12 @@ def values_in(kind, comparison):
     return {comparison: f"({kind}){comparison}"}
 
 
-def room_for_the_route(subtask, take, more=()):
+def room_for_the_route(subtask, take, more):
     """Each new hull runs the code `take`, where `stops` is the length of its whole route."""
     stops = "int stops = start_of[route_of[stop] + 1] - start_of[route_of[stop]];"
     new_hull = "run[before] = hulls.size(), hulls.emplace_back();"
     edits = {**before("vector<Hull> hulls", ROUTE_OF), new_hull: f"{{ {new_hull} {stops} {take} }}"}
-    return Wrong(sizes.many_runs, subtask, {**edits, **dict(more)}, hog=True)
+    return Wrong(sizes.many_runs, subtask, {**edits, **more}, hog=True)
 
 
 # ---- Cross products ----------------------------------------------------------
@@ -135,7 +135,7 @@ CROSS_PRODUCT_SLIPS = {
             + "if (int(lines.size()) > min(CITIES / 20, 3000)) lines.erase(lines.begin());"
         },
     ),
-    "room for the whole route in each run, filled": room_for_the_route(6, FILL),
+    "room for the whole route in each run, filled": room_for_the_route(6, FILL, {}),
     "every boarding stop tried": Wrong(
         sizes.longest_journey, 6, {**NO_HULL, **trying_only("step(), ++i")}, TOO_SLOW
     ),
