@@ -159,7 +159,7 @@ class Resources(Judged):
                 status = Path(f"/proc/{process.pid}/status")
                 while b"(zombie)" not in status.read_bytes():
                     time.sleep(0.01)
-                program = mock.Mock(process=process, threaded=False)
+                program = mock.Mock(process=process)
                 self.assertEqual(watchdog.Program.peak_so_far(program), 0)
             self.assertEqual(process.returncode, 0)
 

@@ -187,7 +187,8 @@ def watch(command: list[str], limits: list[float], stdin: int) -> bytes:
     """Return the fields of a Run, or why the program cannot start, marshalled.
 
     Its stdout is a pipe, and so is its stderr if we keep that. A file would lose output when the
-    disk is full, or when the program opens /dev/stdout again.
+    disk is full, or when the program opens /dev/stdout again. And stderr has no limit, so in a
+    file it could fill the disk.
     """
     seconds, mebibytes, output_bytes, error_bytes = limits
     (from_stdout, stdout), output, size = os.pipe(), bytearray(), 0
