@@ -24,7 +24,7 @@ from tests.samples import SAMPLES
 from tests.support import TESTS, answer_or_none, environment
 from tests.test_mutants import MUTANTS, mutate
 from tests.testset import __main__ as command
-from tests.testset.attacks import rules, sizes
+from tests.testset.attacks import rules, sizes, speed
 from tests.testset.cases import ATTACKS, SUBTASKS, WRITTEN_OUT, all_names, build, inputs, purpose
 from tests.testset.joinery import cut_legs, in_series
 from tests.testset.proof import sizes_of_legal
@@ -181,6 +181,23 @@ class Cases(unittest.TestCase):
         fastest = sum(map(min, zip(*(route[1::2] for route in routes))))
         self.assertEqual([len(route) // 2 for route in routes], [316] * 316)
         self.assertEqual({sum(route[1::2]) for route in routes}, {fastest + 1})
+
+    def test_the_forks_fill_their_subtask_and_are_alike_from_either_end(self):
+        cities, legs, _ = SUBTASKS[4]
+        n, routes = speed.forks(cities, legs, None)
+        self.assertEqual(count_legs(routes), legs)
+        self.assertTrue(sorted(routes) == sorted(reverse(n, routes)[1]), "its mirror image differs")
+        least = 2 * sum(1001 - i for i in range(18)) + 1
+        self.assertEqual(solve.solve(render(n, routes))[0], least)
+
+    def test_the_grid_has_a_train_each_way_on_each_row_and_column_and_as_many_rows_as_fit(self):
+        for legs, rows in (593, 2), (594, 3):
+            limits = SUBTASKS[7]._replace(legs=legs)
+            n, routes = parse(build("7-ordinary-grid", speed.ordinary_grid, limits))
+            lines = [route[::2] for route in routes]
+            self.assertEqual(n, 60 * rows)
+            self.assertCountEqual(map(len, lines), 2 * ([60] * rows + [rows] * 60))
+            self.assertCountEqual(lines, [line[::-1] for line in lines])
 
     def test_they_are_the_same_on_every_run(self):
         script = "from tests.testset.cases import inputs; print(dict(inputs(3)))"

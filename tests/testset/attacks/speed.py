@@ -2,8 +2,8 @@
 
 from itertools import accumulate, islice
 
-from tests.networks import count_legs, line_with_bonuses, stops
-from tests.testset.joinery import cut_legs
+from tests.networks import count_legs, line_with_bonuses, reverse, stops
+from tests.testset.joinery import cut_legs, in_series
 
 # ---- Dijkstra, and queues in its place ---------------------------------------
 
@@ -23,6 +23,26 @@ def halving_detours(cities, legs, rng):
     middle = (n + 1) // 2
     n, routes = cut_legs(n, routes)
     return n, routes + [[middle, 9, middle + 1] for _ in range(legs - count_legs(routes))]
+
+
+def forks(cities, legs, rng):
+    """A row of forks, where each slow way has short legs and each quick way has a long one. A heap
+    keyed by the leg's time tries every choice of ways, which is too slow. The key must be the
+    city's new time.
+
+    Each quick way starts with a longer leg than any in the later forks, so that heap comes back to
+    it only when it has done all of those. Its slow way loses more than all the later ones together,
+    so they are then done again. The crowd of spare legs after the last fork is thus tried 2^18
+    times. After the crowd comes the same in mirror image.
+    """
+    row = []
+    for i in range(18):
+        time, loss = 1001 - i, 2 ** (17 - i)
+        n, slow_way = cut_legs(3, [[1, time + loss, 3]], longest=lambda route: 900)
+        row.append((n, [[1, time - 1, 2, 1, n], *slow_way]))
+    n, routes = in_series(row)
+    crowd = [[1, 1, 2]] + [[1, 9, 2]] * (legs - 2 * count_legs(routes) - 1)
+    return in_series([(n, routes), (2, crowd), reverse(n, routes)])
 
 
 def two_trains(quick, slow):
@@ -61,19 +81,38 @@ def queue_crowd(cities, legs, rng):
     return cities, routes + [[later, 1000, sooner] for sooner, later in pairs]
 
 
+def rows_and_columns(n, width):
+    """The cities of a grid, which has city 1 and city n in opposite corners."""
+    rows = [range(first, first + width) for first in range(1, n, width)]
+    return rows, [range(first, n + 1, width) for first in range(1, width + 1)]
+
+
 def queue_ladder(cities, legs, rng):
     """A long, narrow grid of two-way trains. A queue in place of Dijkstra's heap (SPFA) can be
     too slow, as it improves each city's time again and again.
     """
     rails = 10
     n = min(cities, legs // 4) // rails * rails
-    rungs = [range(first, first + rails) for first in range(1, n, rails)]
-    lines = [range(first, n + 1, rails) for first in range(1, rails + 1)]
+    rungs, lines = rows_and_columns(n, rails)
     routes = [stops(line[::way], lambda u, v: 1) for line in rungs for way in (1, -1)]
     for line in lines:
         route = stops(line, lambda u, v: rng.randint(1, 1000))
         routes += [route, route[::-1]]
     return n, routes
+
+
+def ordinary_grid(cities, legs, rng):
+    """A large grid of two-way trains with random times, built for no one slip. A search that takes
+    the cities out of order improves them again and again, and can be too slow. Check that the key
+    in Dijkstra's heap is the city's new time, and that the least comes out first.
+
+    A row adds 4 * width - 2 legs, except that the first has none to a row before it.
+    """
+    width = 60
+    n = width * min(cities // width, (legs + 2 * width) // (4 * width - 2))
+    rows, columns = rows_and_columns(n, width)
+    lines = [line[::way] for line in rows + columns for way in (1, -1)]
+    return n, [stops(line, lambda u, v: rng.randint(1, 1000)) for line in lines]
 
 
 def improving_hub(cities, legs, rng):

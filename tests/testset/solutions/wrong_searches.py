@@ -14,6 +14,8 @@ SKIP_STALE = "if (d > time[u]) continue;"
 SORTED = before(SWEEP, order_of("time[v] < NEVER"))
 LATEST_FIRST = {"greater<>": "less<>"}
 COUNTING_LEGS = {RELAX: RELAX.replace("if (", "if (step(), ")}
+KEYED_BY_LEG = {"heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"}
+REVISITING_BY_LEG = {SKIP_STALE: "d = time[u];", **COUNTING_LEGS, **KEYED_BY_LEG, **SORTED}
 EACH_CITY_ONCE = {
     **before(START, "vector<char> done(n + 1);"),
     SKIP_STALE: "if (exchange(done[u], true)) continue; d = time[u];",
@@ -183,9 +185,7 @@ SLIPS = {
         rules.improvements, 1, {**EACH_CITY_ONCE, **LATEST_FIRST}
     ),
     "a heap ordered by the last leg alone": Wrong(
-        rules.short_legs,
-        1,
-        {**EACH_CITY_ONCE, "heap.push({time[v] = d + t, v})": "time[v] = d + t, heap.push({t, v})"},
+        rules.short_legs, 1, {**EACH_CITY_ONCE, **KEYED_BY_LEG}
     ),
     "a heap keyed by floats, whose order is trusted": Wrong(
         precision.late_ties, 6, {**FLOAT_KEYS, SKIP_STALE: "if (key > float(d)) continue;"}
@@ -237,6 +237,15 @@ SLIPS = {
     "no heap": Wrong(sizes.longest_relay, 6, search(NO_HEAP), TOO_SLOW),
     "the latest city first": Wrong(
         speed.halving_detours, 4, {**LATEST_FIRST, **COUNTING_LEGS, **SORTED}, TOO_SLOW
+    ),
+    # It marks no city as done, so its answers are right.
+    **in_either_order(
+        "a heap keyed by the leg's time", Wrong(speed.forks, 4, REVISITING_BY_LEG, TOO_SLOW)
+    ),
+    # A city of the grid has only four legs, so much of a step is the heap's work, which is slow.
+    **in_either_order(
+        "a heap keyed by the leg's time, on an ordinary input",
+        Wrong(speed.ordinary_grid, 7, REVISITING_BY_LEG, steps=10**8),
     ),
     "a queue for the heap": Wrong(speed.queue_detours, 6, search(QUEUE), TOO_SLOW),
     # It runs over vectors. Its low budget models linked lists, where each step waits for memory.
