@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 import unittest
+from itertools import permutations
 from pathlib import Path
 from unittest import mock
 
@@ -86,6 +87,15 @@ class Resources(Judged):
         for source in launched(hog), launched(launched(hog)), by_a_thread:
             text = self.judge(source, "--memory=250")
             self.assertRegex(text, r"(?s)\nsubtask 1  memory\n.*got +nothing, and over 250 MiB")
+
+    @unittest.skipUnless(sys.platform == "linux", "others have no /proc")
+    def test_a_family_s_peak_is_the_greatest_of_its_members_in_any_order(self):
+        """A sum would count twice what a fork shares. And in `hog | cat` the hog is not last."""
+        statuses = {1: {b"VmHWM:": b"1024"}, 2: {b"VmHWM:": b"307200"}, 3: {b"VmHWM:": b"2048"}}
+        for family in permutations(statuses):
+            family_of = mock.Mock(return_value=family)
+            with mock.patch.multiple(watchdog, family_of=family_of, status_of=statuses.get):
+                self.assertEqual(watchdog.Program.peak_so_far(mock.Mock()), 300, family)
 
     @unittest.skipUnless(sys.platform == "linux", "others have no /proc")
     def test_a_process_that_ends_or_a_list_of_children_that_is_missing_is_no_error(self):

@@ -3,9 +3,11 @@
 import os
 import sys
 import unittest
+from unittest import mock
 
 from tests.judge.running import Limits, run, verdict
 from tests.judged import RIGHT, SMALL, Judged, launched
+from tests.support import TESTS
 
 # Its child is in a session of its own, and holds both pipes for as long as a path exists.
 LEAVING_A_CHILD = """
@@ -13,6 +15,28 @@ import subprocess, sys
 hold = "import os, sys, time\\nwhile os.path.exists(sys.argv[1]): time.sleep(0.01)"
 python = [sys.executable, "-S", "-c", hold, {!r}]
 subprocess.Popen(python, stdin=subprocess.DEVNULL, stdout=1, stderr=2, start_new_session=True)
+"""
+# The watchdog at its slowest, as on a busy machine: no pipe is read until its reader is waited for.
+LATE_READERS = """
+import sys, threading
+sys.path.append({!a})
+from tests.judge import watchdog
+
+class Thread(threading.Thread):
+    def start(self):
+        self.awaited = threading.Event()
+        super().start()
+
+    def join(self, timeout=None):
+        self.awaited.set()
+        super().join()
+
+def drain(pipe, at_once=watchdog.drain):
+    threading.current_thread().awaited.wait()
+    return at_once(pipe)
+
+watchdog.Thread, watchdog.drain = Thread, drain
+watchdog.main()
 """
 
 
@@ -44,6 +68,13 @@ class Streams(Judged):
         result, _ = self.result(source, output=float("inf"))
         self.assertEqual((result.status, result.size), (0, 10**7))
         self.assertTrue(result.output == b"3 9".ljust(1 << 20))
+
+    def test_what_is_still_in_either_pipe_when_the_program_ends_is_read(self):
+        script = self.folder / "late.py"
+        script.write_text(LATE_READERS.format(str(TESTS.parent)))
+        with mock.patch("tests.judge.running.WATCHDOG", script):
+            result, outcome = self.result("import os; os.write(2, b'a trace'); " + RIGHT)
+        self.assertEqual((outcome, result.errors), ("right", b"a trace"))
 
     def test_a_flood_is_stopped_at_once_behind_a_launcher_too(self):
         flood = RIGHT + "\nwhile 1: print(' ' * 9999)"
