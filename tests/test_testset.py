@@ -214,6 +214,9 @@ class Cases(unittest.TestCase):
             self.assertEqual(purpose(name), "")
         self.assertNotRegex("\n".join(map(purpose, all_names())), r"\w- ")  # wrapped at a hyphen
 
+    def test_a_purpose_is_short_enough_for_a_line_of_the_report(self):
+        self.assertEqual([name for name in all_names() if len(purpose(name)) > 300], [])
+
     def test_a_purpose_holds_whichever_way_pass_2_goes(self):
         for name in all_names():
             self.assertNotRegex(purpose(name), "(board|get off) at|dead end|nobody can reach", name)

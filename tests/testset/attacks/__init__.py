@@ -7,5 +7,6 @@ line adds their mirror images.
 When a test fails, the home judge prints the first paragraph of its generator's docstring. So write
 that for a contestant who has read only the README: what is in the input, and what mistake it finds.
 It must be true of the mirror image too, whichever way pass 2 goes, and in subtasks 1 and 2, where
-each leg becomes a route of its own. The later paragraphs describe the network as it is built.
+each leg becomes a route of its own. It takes one line of the report, so keep it to 300 characters.
+The later paragraphs describe the network as it is built.
 """

@@ -141,10 +141,9 @@ def overlap(cities, legs, rng):
 
 
 def many_runs(cities, legs, rng):
-    """Every second leg of one long route is slow, so it has as many runs as the limits allow. Room
-    for the whole route in each run's hull or tree takes too much memory: let each grow as it needs.
-    Searching the route's runs for a stop can be too slow: store each stop's run. So can a quicksort
-    round the first item, as the cities are numbered in order of time: use the library's sort.
+    """Every second leg of one long route is slow, so it has as many runs as the limits allow. Give
+    no run room for the whole route, and do not search the runs for a stop. The cities are numbered
+    in order of time, which slows a quicksort whose pivot is the first item.
 
     A run takes three legs: its own, the slow one after it, and the one that beats the slow one.
     """

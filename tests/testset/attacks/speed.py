@@ -116,11 +116,10 @@ def ordinary_grid(cities, legs, rng):
 
 
 def improving_hub(cities, legs, rng):
-    """From one end of the journey, one city leads to nearly all the others, and gets a better time
-    hundreds of times. Going through its legs each time can be too slow. A queue in place of
-    Dijkstra's heap does that, even one that sends late cities to the back. So does a heap that
-    takes no new entry for a city that is still waiting in it: push one at every better time.
-    Nearly all cities are at one time, so a bucket of a fixed size can overflow: use a vector.
+    """From one end of the journey, one city leads to nearly all the others. A queue in place of
+    Dijkstra's heap goes through its legs hundreds of times. So does a heap that takes no new entry
+    for a waiting city. Nearly all cities also have one least time, which can overflow a bucket or
+    slow a sort.
 
     There are two hubs in series. The first is for the queue, and the second for the heap: with the
     parts in the other order, that search gets through. Solutions keep their legs in either order,
