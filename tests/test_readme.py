@@ -198,7 +198,7 @@ class Readme(unittest.TestCase):
 
     def test_the_size_up_to_which_lines_are_checked(self):
         for text in prose(README), " ".join(solve.check_input.__doc__.split()):
-            said = re.findall(r"checked [^.]*?(\d+) KiB", text)
+            said = re.findall(r"up to (\d+) KiB", text)
             self.assertEqual(said, [str(solve.SMALL >> 10)])
 
     def test_the_default_limits_are_the_judge_s(self):
